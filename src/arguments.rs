@@ -107,10 +107,17 @@ pub enum Command {
         directory: PathBuf,
     },
     /// File in paths without saving and run their tests; with no path, the image's own
-    #[command(after_help = "Examples:\n  tool test src/ tests/\n  tool test -i bank.image")]
+    #[command(
+        after_help = "Examples:\n  tool test src/ tests/\n  tool test -i bank.image --filter AccountTest"
+    )]
     Test {
         #[command(flatten)]
         target: Target,
+        /// Run only the tests whose Class>>selector holds TEXT
+        #[arg(long, value_name = "TEXT", value_parser = text())]
+        filter: Option<String>,
+        #[command(flatten)]
+        form: Form,
         #[arg(value_name = "PATH")]
         paths: Vec<PathBuf>,
     },
@@ -127,10 +134,18 @@ pub enum Command {
     },
     /// Describe an image
     #[command(after_help = "Example:\n  tool info bank.image")]
-    Info { image: PathBuf },
+    Info {
+        #[command(flatten)]
+        form: Form,
+        image: PathBuf,
+    },
     /// Verify every page and reference, and say which kept snapshots are whole
     #[command(after_help = "Example:\n  tool check bank.image")]
-    Check { image: PathBuf },
+    Check {
+        #[command(flatten)]
+        form: Form,
+        image: PathBuf,
+    },
     /// Shrink an image to its newest snapshot and its named ones
     #[command(after_help = "Example:\n  tool compact --wait 10 bank.image")]
     Compact {
@@ -143,7 +158,11 @@ pub enum Command {
     Backup { image: PathBuf, copy: PathBuf },
     /// List the kept snapshots
     #[command(after_help = "Example:\n  tool history bank.image")]
-    History { image: PathBuf },
+    History {
+        #[command(flatten)]
+        form: Form,
+        image: PathBuf,
+    },
     /// Make a kept snapshot the newest, as a new snapshot
     #[command(
         after_help = "Examples:\n  tool revert bank.image 12\n  tool revert bank.image 'before import'"
@@ -213,6 +232,13 @@ pub struct Lock {
     /// Wait so long for another writer to finish
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub wait: Option<Duration>,
+}
+
+#[derive(Args, Clone)]
+pub struct Form {
+    /// Print the result as one line of JSON
+    #[arg(long)]
+    pub json: bool,
 }
 
 fn text() -> impl TypedValueParser<Value = String> {

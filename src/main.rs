@@ -1,21 +1,26 @@
 //! The `tool` command.
 
 mod arguments;
+mod base;
 mod failure;
 mod maintenance;
+mod output;
 mod programs;
 mod readers;
 mod repl;
+mod reports;
 mod session;
 mod signals;
 mod start;
+mod testing;
 mod upgrade;
 mod usage;
 
 use std::io::Write;
 
-use arguments::{Arguments, Command};
 use clap::CommandFactory;
+
+use arguments::{Arguments, Command};
 use failure::Failure;
 
 fn main() {
@@ -38,13 +43,15 @@ fn run(arguments: Arguments) -> Result<(), Failure> {
         Command::FileOut { image, package, directory, runtime } => {
             programs::file_out(image, &package, &directory, runtime)
         }
-        Command::Test { paths, target } => programs::test(&paths, &target),
+        Command::Test { paths, target, filter, form } => {
+            testing::test(&paths, &target, filter.as_deref(), form.json)
+        }
         Command::Doc { name, target } => programs::doc(name.as_deref(), &target),
-        Command::Info { image } => maintenance::info(&image),
-        Command::Check { image } => maintenance::check(&image),
+        Command::Info { image, form } => maintenance::info(&image, form.json),
+        Command::Check { image, form } => maintenance::check(&image, form.json),
         Command::Compact { image, lock } => maintenance::compact(&image, lock.wait),
         Command::Backup { image, copy } => maintenance::backup(&image, &copy),
-        Command::History { image } => maintenance::history(&image),
+        Command::History { image, form } => maintenance::history(&image, form.json),
         Command::Revert { image, snapshot, lock } => maintenance::revert(&image, &snapshot, lock.wait),
         Command::Upgrade { image, base, runtime } => upgrade::upgrade(image, &base, runtime),
         Command::Completions { shell } => {

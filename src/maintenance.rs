@@ -1,16 +1,16 @@
 //! The commands that work on an image's file, and run none of its code.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanBytes, HumanCount, ProgressBar, ProgressStyle};
-use tool_image::{Progress, SnapshotInfo};
-use tool_lang::Source;
+use tool_image::{Progress, Report, SnapshotInfo};
 use tool_vm::Console;
 
+use crate::base::{BASE_IMAGE, base_sources};
 use crate::failure::Failure;
-use crate::session::BASE_IMAGE;
+use crate::output::{say, say_json};
+use crate::reports;
 
 /// Work that ends sooner than this shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(300);
@@ -20,19 +20,13 @@ pub fn new(image: &Path, base: &[PathBuf]) -> Result<(), Failure> {
     tool_image::create(image, built.as_deref().unwrap_or(BASE_IMAGE)).map_err(Failure::to_make_file)
 }
 
-/// The sources in some directories or, with none, this release's.
-pub fn base_sources(directories: &[PathBuf]) -> Result<Vec<Source>, Failure> {
-    if directories.is_empty() {
-        return Ok(tool_bootstrap::sources());
-    }
-    tool_vm::read_sources(directories, &mut Console::default())
-        .map_err(|text| Failure::new(Failure::ERROR, text))
-}
-
-pub fn info(image: &Path) -> Result<(), Failure> {
+pub fn info(image: &Path, json: bool) -> Result<(), Failure> {
     let info = tool_image::info(image)?;
     let mut console = Console::default();
     info.notices.iter().for_each(|notice| console.report(&format!("warning: {notice}")));
+    if json {
+        return say_json(&reports::Info::of(&info));
+    }
     say(&format!("format:     {}", info.format))?;
     say(&format!(
         "file:       {}, of which {} is free",
@@ -44,15 +38,11 @@ pub fn info(image: &Path) -> Result<(), Failure> {
     say(&format!("history:    {} kept; it keeps the last {} and the named ones", info.snapshots, info.keep))
 }
 
-pub fn check(image: &Path) -> Result<(), Failure> {
+pub fn check(image: &Path, json: bool) -> Result<(), Failure> {
     let report = with_progress("checking", |progress| tool_image::check(image, progress))?;
-    for verdict in &report.snapshots {
-        let state = verdict.damage.as_ref().map_or("whole".into(), |damage| format!("damaged: {damage}"));
-        say(&format!("snapshot {}: {state}", title(&verdict.snapshot)))?;
-    }
-    report.remarks.iter().chain(&report.problems).try_for_each(|line| say(line))?;
+    let said = if json { say_json(&reports::Check::of(&report)) } else { say_verdicts(&report, image) };
     if report.is_whole() {
-        return say(&format!("{} is whole", image.display()));
+        return said;
     }
     let whole = report
         .snapshots
@@ -70,6 +60,15 @@ pub fn check(image: &Path) -> Result<(), Failure> {
     Err(Failure::new(Failure::IMAGE, format!("the image {} is damaged; {advice}", image.display())))
 }
 
+fn say_verdicts(report: &Report, image: &Path) -> Result<(), Failure> {
+    for verdict in &report.snapshots {
+        let state = verdict.damage.as_ref().map_or("whole".into(), |damage| format!("damaged: {damage}"));
+        say(&format!("snapshot {}: {state}", title(&verdict.snapshot)))?;
+    }
+    report.remarks.iter().chain(&report.problems).try_for_each(|line| say(line))?;
+    if report.is_whole() { say(&format!("{} is whole", image.display())) } else { Ok(()) }
+}
+
 pub fn compact(image: &Path, wait: Option<Duration>) -> Result<(), Failure> {
     let done = with_progress("compacting", |progress| tool_image::compact(image, wait, progress))
         .map_err(Failure::to_make_file)?;
@@ -84,8 +83,12 @@ pub fn backup(image: &Path, copy: &Path) -> Result<(), Failure> {
     say(&format!("wrote {} to {}", HumanBytes(bytes), copy.display()))
 }
 
-pub fn history(image: &Path) -> Result<(), Failure> {
-    tool_image::history(image)?.iter().try_for_each(|snapshot| {
+pub fn history(image: &Path, json: bool) -> Result<(), Failure> {
+    let history = tool_image::history(image)?;
+    if json {
+        return say_json(&history.iter().map(reports::Snapshot::of).collect::<Vec<_>>());
+    }
+    history.iter().try_for_each(|snapshot| {
         let (objects, name) =
             (HumanCount(snapshot.objects).to_string(), snapshot.name.as_deref().unwrap_or_default());
         say(format!("{:>6}  {}  {objects:>13} objects  {name}", snapshot.number, time(snapshot)).trim_end())
@@ -97,10 +100,6 @@ pub fn revert(image: &Path, snapshot: &str, wait: Option<Duration>) -> Result<()
         tool_image::revert_with_progress(image, snapshot, wait, progress)
     })?;
     say(&format!("snapshot {number} is now the newest, and is the same as {snapshot}"))
-}
-
-pub fn say(line: &str) -> Result<(), Failure> {
-    Ok(writeln!(io::stdout(), "{}", tool_lang::printable(line))?)
 }
 
 fn title(snapshot: &SnapshotInfo) -> String {

@@ -1,17 +1,16 @@
-//! The commands for code: `eval`, `run`, `file-in`, `file-out`, `test` and `doc`.
+//! The commands for code: `eval`, `run`, `file-in`, `file-out` and `doc`.
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use tool_image::Oop;
 use tool_lang::{Language, Options, Source};
 use tool_vm::{Stop, Vm};
 
 use crate::arguments::{NOT_UTF8, Runtime, Target};
 use crate::failure::Failure;
-use crate::maintenance::say;
+use crate::output::say;
 use crate::readers::file_in_paths;
-use crate::session::{print_value, unsaved_changes, with_vm};
+use crate::session::{delegate, note_unsaved_changes, print_value, with_vm};
 
 pub fn language_options(smalltalk: bool) -> Options {
     Options {
@@ -86,43 +85,9 @@ pub fn file_out(image: PathBuf, package: &str, directory: &Path, runtime: Runtim
     })
 }
 
-pub fn test(paths: &[PathBuf], target: &Target) -> Result<(), Failure> {
-    with_vm(target, false, |vm| match run_tests(vm, paths) {
-        Err(Stop::Exit(0)) => {
-            Err(Failure::new(Failure::ERROR, "`Tool exit: 0` or `Return:` has cut the tests short"))
-        }
-        outcome => Ok(outcome?),
-    })
-}
-
-fn run_tests(vm: &mut Vm, paths: &[PathBuf]) -> Result<(), Stop> {
-    note_unsaved_changes(vm);
-    let mut files = Oop::NIL;
-    if !paths.is_empty() {
-        vm.defers_snapshots = true;
-        let names: Vec<_> = file_in_paths(vm, paths)?.into_iter().map(|source| source.name).collect();
-        vm.defers_snapshots = false;
-        files = vm.new_strings(&names)?;
-    }
-    delegate(vm, "runTestsInFiles:", files)
-}
-
 pub fn doc(name: Option<&str>, target: &Target) -> Result<(), Failure> {
     with_vm(target, false, |vm| {
         let name = vm.new_string(name.unwrap_or_default())?;
-        Ok(delegate(vm, "printManualFor:", name)?)
+        Ok(delegate(vm, "printManualFor:", &[name])?)
     })
-}
-
-/// Has `Tool` do a command. It says all that there is to say, and answers whether it succeeded.
-fn delegate(vm: &mut Vm, selector: &str, argument: Oop) -> Result<(), Stop> {
-    let succeeded = vm.send_to_tool(selector, &[argument])? == Oop::TRUE;
-    if succeeded { Ok(()) } else { Err(Stop::Abandoned(Failure::ERROR)) }
-}
-
-/// For a command whose result would be another if they had been saved.
-fn note_unsaved_changes(vm: &mut Vm) {
-    if let Some(changes) = unsaved_changes(vm) {
-        vm.console.note(&format!("{changes}; the desktop and the REPL offer to replay it"));
-    }
 }

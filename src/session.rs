@@ -7,10 +7,9 @@ use tool_image::{Access, Memory, Oop};
 use tool_vm::{Channel, Stop, Vm};
 
 use crate::arguments::{Runtime, Target};
+use crate::base::{self, BASE_IMAGE};
 use crate::failure::Failure;
-use crate::{signals, upgrade};
-
-pub static BASE_IMAGE: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/base.image"));
+use crate::signals;
 
 impl Target {
     /// For a command that ends with a snapshot.
@@ -32,7 +31,7 @@ pub fn with_vm(
     work: impl FnOnce(&mut Vm) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let mut vm = open(target, lock_now)?;
-    upgrade::suggest(&mut vm, target)?;
+    base::suggest_upgrade(&mut vm, target)?;
     work_on(vm, &target.runtime, work)
 }
 
@@ -40,7 +39,7 @@ pub fn open(target: &Target, lock_now: bool) -> Result<Vm, Failure> {
     let mut vm = Vm::new(open_memory(target, lock_now)?)?;
     vm.optimise = !target.runtime.no_optimise;
     vm.report_notices();
-    upgrade::refuse_newer(&mut vm)?;
+    base::refuse_newer(&mut vm)?;
     Ok(vm)
 }
 
@@ -112,5 +111,18 @@ pub fn unsaved_changes(vm: &mut Vm) -> Option<String> {
             vm.console.warn(&Stop::from(trap).to_string());
             None
         }
+    }
+}
+
+/// Has `Tool` do a command. It says all that there is to say, and answers whether it succeeded.
+pub fn delegate(vm: &mut Vm, selector: &str, arguments: &[Oop]) -> Result<(), Stop> {
+    let succeeded = vm.send_to_tool(selector, arguments)? == Oop::TRUE;
+    if succeeded { Ok(()) } else { Err(Stop::Abandoned(Failure::ERROR)) }
+}
+
+/// For a command whose result would be another if they had been saved.
+pub fn note_unsaved_changes(vm: &mut Vm) {
+    if let Some(changes) = unsaved_changes(vm) {
+        vm.console.note(&format!("{changes}; the desktop and the REPL offer to replay it"));
     }
 }

@@ -12,7 +12,7 @@ use crate::arguments::{Arguments, Runtime, Target};
 use crate::failure::Failure;
 use crate::readers::has_reader;
 use crate::session::{open, work_on};
-use crate::{maintenance, programs, upgrade};
+use crate::{base, maintenance, programs};
 
 const DEFAULT_IMAGE: &str = "tool.image";
 const START_UP: &str = "startUpTool:";
@@ -66,7 +66,7 @@ fn vm_for_image(path: &Path, runtime: &Runtime) -> Result<Vm, Failure> {
         }
     }
     let mut vm = open(&target, runtime.at.is_none())?;
-    upgrade::suggest(&mut vm, &target)?;
+    base::suggest_upgrade(&mut vm, &target)?;
     Ok(vm)
 }
 

@@ -1,12 +1,13 @@
-//! `tool upgrade`, and what every command does with an image from another release.
+//! `tool upgrade`.
 
 use std::path::PathBuf;
 
-use tool_vm::{Release, Stop, Vm};
+use tool_vm::{Release, Stop};
 
 use crate::arguments::{Runtime, Target};
+use crate::base::base_sources;
 use crate::failure::Failure;
-use crate::maintenance::{base_sources, say};
+use crate::output::say;
 use crate::session::{open, work_on};
 
 pub fn upgrade(image: PathBuf, base: &[PathBuf], runtime: Runtime) -> Result<(), Failure> {
@@ -32,35 +33,4 @@ pub fn upgrade(image: PathBuf, base: &[PathBuf], runtime: Runtime) -> Result<(),
         notes.iter().try_for_each(|note| say(note))?;
         say(&format!("upgraded {name} to TOOL {}; `tool revert {name} {before}` goes back", release.version))
     })
-}
-
-/// A newer library may use byte codes and primitives that this VM does not have.
-pub fn refuse_newer(vm: &mut Vm) -> Result<(), Failure> {
-    let Some(path) = vm.memory.path().map(|path| path.display().to_string()) else { return Ok(()) };
-    let (theirs, ours) = (vm.release()?, this_release());
-    if theirs.compare_version(&ours).is_le() {
-        return Ok(());
-    }
-    let (theirs, ours) = (theirs.version, ours.version);
-    Err(Failure::new(
-        Failure::IMAGE,
-        format!(
-            "the image {path} is from a newer release of TOOL ({theirs}, and this is {ours}); install that to open it"
-        ),
-    ))
-}
-
-pub fn suggest(vm: &mut Vm, target: &Target) -> Result<(), Failure> {
-    if let Some(image) = target.image.as_ref().filter(|_| target.runtime.at.is_none())
-        && vm.release()?.digest != this_release().digest
-    {
-        let image = image.display();
-        vm.console
-            .note(&format!("this release has another base library; `tool upgrade {image}` brings it in"));
-    }
-    Ok(())
-}
-
-fn this_release() -> Release {
-    Release::with_digest(env!("TOOL_BASE_DIGEST"))
 }

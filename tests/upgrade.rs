@@ -4,21 +4,14 @@ mod common;
 
 use std::collections::HashSet;
 use std::fs::{self, File};
-use std::io::{Read, Write};
+use std::io::Write;
 
+use common::images::{with_fixture, write_base};
 use common::{Ran, Scratch, in_tree};
 use tool_image::{Access, FORMAT_VERSION, Memory};
 use tool_vm::{Release, Vm};
 
 const NOTE: &str = "note: this release has another base library; `tool upgrade a.image` brings it in\n";
-
-/// Writes this release's base sources to a directory, with a package or two more.
-fn write_base(scratch: &Scratch, directory: &str, more: &str) {
-    for source in tool_bootstrap::sources() {
-        scratch.write(&format!("{directory}/{}", source.name), source.text);
-    }
-    scratch.write(&format!("{directory}/more.tool"), more);
-}
 
 /// An image whose base library has `old`, and in which the user has run some code.
 fn old_image(old: &str, users: &str) -> Scratch {
@@ -53,14 +46,6 @@ fn write_the_fixture() {
     let mut compressed = flate2::write::GzEncoder::new(file, flate2::Compression::best());
     compressed.write_all(&scratch.read("a.image")).unwrap();
     compressed.finish().unwrap();
-}
-
-fn with_fixture(format: u32) -> Scratch {
-    let (scratch, mut image) = (Scratch::new(), Vec::new());
-    let file = File::open(in_tree(&format!("tests/fixtures/format-{format}.image.gz"))).unwrap();
-    flate2::read::GzDecoder::new(file).read_to_end(&mut image).unwrap();
-    scratch.write("a.image", image);
-    scratch
 }
 
 #[test]

@@ -8,7 +8,8 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// The package whose global `name` means in `package`: its own, an import's, the base system's, or
-/// the only other one. The base system sees only itself. An error lists the packages that tie.
+/// the only other one. A newcomer to the base system comes last. The base system sees only itself.
+/// An error lists the packages that tie.
 pub fn resolve_global(
     world: &mut dyn World,
     package: &str,
@@ -18,7 +19,7 @@ pub fn resolve_global(
     if definers.iter().any(|definer| definer == package) {
         return Ok(Some(package.into()));
     }
-    choose_among(world, package, definers)
+    choose_among(world, package, name, definers)
 }
 
 /// An image with nothing in it.
@@ -43,6 +44,7 @@ impl World for EmptyWorld {
 fn choose_among(
     world: &mut dyn World,
     package: &str,
+    name: &str,
     definers: Vec<String>,
 ) -> Result<Option<String>, Vec<String>> {
     let viewer = world.package(package).unwrap_or_default();
@@ -58,6 +60,9 @@ fn choose_among(
         } else {
             others.push(definer);
         }
+    }
+    if !base.is_empty() && !others.is_empty() && world.is_newcomer(name) {
+        base.clear();
     }
     let mut best = [imported, base, others].into_iter().find(|tier| !tier.is_empty()).unwrap_or_default();
     best.sort();
@@ -128,7 +133,7 @@ impl<'a> Overlay<'a> {
     ) -> Result<Option<ClassName>, Diagnostic> {
         let found = if past_own {
             let definers = self.definers(&name.text);
-            choose_among(self, package, definers)
+            choose_among(self, package, &name.text, definers)
         } else {
             resolve_global(self, package, &name.text)
         };
@@ -199,6 +204,10 @@ impl World for Overlay<'_> {
 
     fn has_method(&mut self, owner: &Owner, selector: &str, source: &str) -> bool {
         self.world.has_method(owner, selector, source)
+    }
+
+    fn is_newcomer(&mut self, name: &str) -> bool {
+        self.world.is_newcomer(name)
     }
 }
 

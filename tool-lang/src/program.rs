@@ -111,6 +111,10 @@ pub trait World {
     fn has_method(&mut self, _owner: &Owner, _selector: &str, _source: &str) -> bool {
         false
     }
+    /// Whether the base system has gained this name since its first release, and so hides nobody's.
+    fn is_newcomer(&mut self, _name: &str) -> bool {
+        false
+    }
 }
 
 #[derive(Clone, Debug, Default)]

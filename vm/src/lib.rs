@@ -1,36 +1,34 @@
 //! The virtual machine.
 //!
 //! `code` turns a Method into the slot form, and `interpreter` runs that. Whatever an instruction
-//! cannot do at once, it leaves to `runtime`. `system` keeps the classes, globals and methods.
+//! cannot do at once, it leaves to `runtime`. `tool_system` keeps the classes,
+//! globals and methods, and `tool_host` has the primitives for the world outside.
 
 #[cfg(not(all(unix, target_pointer_width = "64", target_endian = "little")))]
 compile_error!("TOOL needs a 64-bit, little-endian Unix");
 
 mod code;
-mod console;
+mod embedding;
 mod glyphs;
+mod hash;
 mod heap;
 mod interpreter;
-mod known;
+mod primitive;
 mod primitives;
 mod runtime;
 mod signals;
-mod system;
 pub mod terminal;
-mod trap;
 mod values;
 mod watchdog;
 
-use std::hash::{BuildHasher, RandomState};
-
 use tool_image::{Memory, Oop};
+use tool_system::{System, known};
 
-pub use console::{Channel, Console};
+pub use embedding::read_sources;
 pub use primitives::primitive_list;
 pub use signals::Interrupter;
-pub use system::Release;
-pub use system::sources::{files_in, read_sources};
-pub use trap::{Stop, Trap};
+pub use tool_host::{Channel, Console};
+pub use tool_system::{Release, Stop, Trap, files_in};
 
 /// One running system: an object memory, and the processes that work on it.
 pub struct Vm {
@@ -46,20 +44,18 @@ pub struct Vm {
     pub defers_snapshots: bool,
     machine: interpreter::Machine,
     codes: code::Codes,
-    dispatch: runtime::Dispatch,
+    caches: interpreter::Caches,
     processes: runtime::Processes,
-    stepping: Option<runtime::Stepping>,
+    stepper: runtime::Stepper,
     profile: Option<runtime::Profile>,
-    selectors: system::Selectors,
-    jobs: system::Jobs,
-    change_log: system::ChangeLog,
-    conversions: system::Conversions,
-    /// Instances just converted to a new shape, whose `migrateFrom:` has yet to run.
-    migrations: Vec<[Oop; 3]>,
+    migrations: runtime::Migrations,
+    system: tool_system::State,
     /// Roots that last only for this run: what Rust holds, and `Tool transients`.
     held: Vec<Oop>,
-    host: primitives::HostState,
-    run_id: u64,
+    host: tool_host::Host,
+    find_primitive: primitive::Finder,
+    /// The state of the generator that has no seed.
+    random: Option<u64>,
 }
 
 /// An object that the caller keeps across collections.
@@ -77,18 +73,16 @@ impl Vm {
             defers_snapshots: false,
             machine: interpreter::Machine::new()?,
             codes: code::Codes::default(),
-            dispatch: runtime::Dispatch::default(),
+            caches: interpreter::Caches::default(),
             processes: runtime::Processes::default(),
-            stepping: None,
+            stepper: runtime::Stepper::default(),
             profile: None,
-            selectors: system::Selectors::default(),
-            jobs: system::Jobs::default(),
-            change_log: system::ChangeLog::default(),
-            conversions: system::Conversions::default(),
-            migrations: Vec::new(),
+            migrations: runtime::Migrations::default(),
+            system: tool_system::State::default(),
             held: vec![Oop::NIL],
-            host: primitives::HostState::default(),
-            run_id: RandomState::new().hash_one(std::process::id()),
+            host: tool_host::Host::default(),
+            find_primitive: primitives::find,
+            random: None,
         })
     }
 
@@ -103,11 +97,32 @@ impl Vm {
 
     /// Closes the files that the program has left open, and writes out what is waiting.
     pub fn close_files(&mut self) -> Result<(), Trap> {
-        std::mem::take(&mut self.host).close().and(self.console.flush())
+        self.host.close_files().and(self.console.flush())
     }
 
     /// Lets another thread, or a signal handler, interrupt this VM.
     pub fn interrupter(&self) -> Interrupter {
         Interrupter(self.machine.signals.clone())
+    }
+
+    pub fn start_profile(&mut self) {
+        self.profile = Some(runtime::Profile::start(self.machine.signals.clone()));
+    }
+
+    /// Stops profiling, and answers the table of the methods that took the most time.
+    pub fn finish_profile(&mut self) -> Option<String> {
+        self.profile.take().map(runtime::Profile::finish)
+    }
+
+    /// The classes, methods and globals. Whatever changes them clears the caches.
+    #[inline]
+    fn system(&mut self) -> System<'_> {
+        self.system_and_stack().0
+    }
+
+    #[inline]
+    fn system_and_stack(&mut self) -> (System<'_>, &mut code::Codes, &mut interpreter::Machine) {
+        let Vm { memory, system: state, caches, console, codes, machine, .. } = self;
+        (System { memory, state, observer: caches, reporter: console }, codes, machine)
     }
 }

@@ -1,128 +1,70 @@
-//! Objects as Rust values, and back. A reader fails with [`Trap::Fail`] on the wrong kind.
+//! Objects as Rust values, and back, for programs that embed the VM and for its own primitives.
+//!
+//! The work is [`Values`]'. Numbers and short strings try the resident heap first.
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
-use tool_image::{Age, ArrayKind, Oop};
+use tool_image::{Memory, Oop};
+use tool_system::Values;
 
 use crate::heap::Heap;
 use crate::{Trap, Vm, known};
 
+impl Values for Vm {
+    #[inline(always)]
+    fn memory(&mut self) -> &mut Memory {
+        &mut self.memory
+    }
+}
+
 impl Vm {
-    #[inline]
-    pub(crate) fn shape_of(&mut self, oop: Oop) -> Result<Oop, Trap> {
-        if oop.is_object() { Ok(self.memory.shape(oop)?) } else { Ok(known::intrinsic_shape(oop)) }
-    }
-
-    pub(crate) fn class_of(&mut self, oop: Oop) -> Result<Oop, Trap> {
-        let shape = self.shape_of(oop)?;
-        self.field(shape, known::shape::CLASS)
-    }
-
-    #[inline]
-    pub(crate) fn field(&mut self, object: Oop, index: usize) -> Result<Oop, Trap> {
-        Ok(self.memory.field(object, index)?)
-    }
-
-    pub(crate) fn set_field(&mut self, object: Oop, index: usize, value: Oop) -> Result<(), Trap> {
-        Ok(self.memory.set_field(object, index, value)?)
-    }
-
-    pub(crate) fn int_field(&mut self, object: Oop, index: usize) -> Result<i32, Trap> {
-        self.field(object, index)?.as_int().ok_or(Trap::Fail)
-    }
-
-    pub(crate) fn text_field(&mut self, object: Oop, index: usize) -> Result<String, Trap> {
-        let field = self.field(object, index)?;
-        self.text(field)
-    }
-
-    pub(crate) fn list_field(&mut self, object: Oop, index: usize) -> Result<Vec<Oop>, Trap> {
-        let field = self.field(object, index)?;
-        self.list(field)
-    }
-
-    pub(crate) fn fields(&mut self, object: Oop) -> Result<Vec<Oop>, Trap> {
-        (0..self.memory.layout(object)?.fields).map(|index| self.field(object, index.into())).collect()
-    }
-
-    pub(crate) fn expect_shape(&mut self, oop: Oop, shape: Oop) -> Result<(), Trap> {
-        if self.shape_of(oop)? == shape { Ok(()) } else { Err(Trap::Fail) }
-    }
-
-    fn expect_array(&mut self, oop: Oop, kind: ArrayKind) -> Result<(), Trap> {
-        if self.memory.layout(oop)?.array == kind { Ok(()) } else { Err(Trap::Fail) }
-    }
-
     /// The text of a string, a Selector or a Character.
     pub fn text(&mut self, oop: Oop) -> Result<String, Trap> {
-        if oop == Oop::EMPTY_STRING {
-            return Ok(String::new());
-        }
-        if let Some(character) = oop.as_character() {
-            return Ok(character.into());
-        }
-        if oop.as_selector().is_some() {
-            return self.selector_name(oop);
-        }
-        self.expect_array(oop, ArrayKind::Characters)?;
-        Ok(self.memory.text(oop)?)
-    }
-
-    pub(crate) fn optional_text(&mut self, oop: Oop) -> Result<Option<String>, Trap> {
-        if oop.is_nil() { Ok(None) } else { self.text(oop).map(Some) }
+        Values::text(self, oop)
     }
 
     pub fn texts(&mut self, list: Oop) -> Result<Vec<String>, Trap> {
-        self.list(list)?.into_iter().map(|each| self.text(each)).collect()
+        Values::texts(self, list)
+    }
+
+    pub fn selector_name(&mut self, selector: Oop) -> Result<String, Trap> {
+        Values::selector_name(self, selector)
     }
 
     pub fn bytes(&mut self, oop: Oop) -> Result<Vec<u8>, Trap> {
-        self.expect_array(oop, ArrayKind::Bytes)?;
-        Ok(self.memory.bytes(oop)?.into_owned())
+        Values::bytes(self, oop)
     }
 
     pub fn list(&mut self, oop: Oop) -> Result<Vec<Oop>, Trap> {
-        if oop == Oop::EMPTY_LIST {
-            return Ok(Vec::new());
-        }
-        self.expect_array(oop, ArrayKind::Objects)?;
-        Ok(self.memory.elements(oop)?)
-    }
-
-    #[inline]
-    fn eight_bytes(&mut self, oop: Oop, shape: Oop) -> Result<[u8; 8], Trap> {
-        if let Some(word) = Heap::of(&mut self.memory).word(oop, shape) {
-            return Ok(word.to_le_bytes());
-        }
-        self.expect_shape(oop, shape)?;
-        self.memory.narrow(oop).and_then(|bytes| bytes.try_into().ok()).ok_or(Trap::Fail)
+        Values::list(self, oop)
     }
 
     #[inline]
     pub fn float(&mut self, oop: Oop) -> Result<f64, Trap> {
-        self.eight_bytes(oop, known::FLOAT).map(f64::from_le_bytes)
+        match Heap::of(&mut self.memory).word(oop, known::FLOAT) {
+            Some(word) => Ok(f64::from_bits(word)),
+            None => Values::float(self, oop),
+        }
     }
 
     #[inline]
     pub fn i64(&mut self, oop: Oop) -> Result<i64, Trap> {
-        match oop.as_int() {
-            Some(small) => Ok(small.into()),
-            None => self.eight_bytes(oop, known::LARGE_INTEGER).map(i64::from_le_bytes),
+        if let Some(small) = oop.as_int() {
+            return Ok(small.into());
+        }
+        match Heap::of(&mut self.memory).word(oop, known::LARGE_INTEGER) {
+            Some(word) => Ok(word as i64),
+            None => Values::i64(self, oop),
         }
     }
 
     pub fn integer(&mut self, oop: Oop) -> Result<BigInt, Trap> {
-        if let Some(small) = oop.as_int() {
-            return Ok(small.into());
-        }
-        self.expect_shape(oop, known::LARGE_INTEGER)?;
-        Ok(BigInt::from_signed_bytes_le(&self.memory.bytes(oop)?))
+        Values::integer(self, oop)
     }
 
     /// A SmallInteger that is not negative.
     #[inline]
     pub fn size(&self, oop: Oop) -> Result<usize, Trap> {
-        oop.as_int().and_then(|n| usize::try_from(n).ok()).ok_or(Trap::Fail)
+        Values::size(self, oop)
     }
 
     #[inline]
@@ -132,103 +74,35 @@ impl Vm {
         {
             return Ok(string);
         }
-        Ok(self.memory.new_text(known::STRING, text, Age::Young)?)
+        Values::new_string(self, text)
     }
 
     pub fn new_bytes(&mut self, bytes: &[u8]) -> Result<Oop, Trap> {
-        Ok(self.memory.new_bytes(known::BYTE_ARRAY, bytes, Age::Young)?)
+        Values::new_bytes(self, bytes)
     }
 
     pub fn new_list(&mut self, elements: &[Oop]) -> Result<Oop, Trap> {
-        Ok(self.memory.new_list(known::LIST, elements, Age::Young)?)
+        Values::new_list(self, elements)
     }
 
     pub fn new_strings(&mut self, texts: &[impl AsRef<str>]) -> Result<Oop, Trap> {
-        let strings =
-            texts.iter().map(|text| self.new_string(text.as_ref())).collect::<Result<Vec<_>, _>>()?;
-        self.new_list(&strings)
+        Values::new_strings(self, texts)
     }
 
     #[inline]
     pub fn new_float(&mut self, value: f64) -> Result<Oop, Trap> {
-        self.new_word(known::FLOAT, value.to_bits())
+        let quick = Heap::of(&mut self.memory).new_word(known::FLOAT, value.to_bits());
+        quick.map_or_else(|| Values::new_float(self, value), Ok)
     }
 
     #[inline]
     pub fn new_i64(&mut self, value: i64) -> Result<Oop, Trap> {
-        match Oop::int(value) {
-            Some(small) => Ok(small),
-            None => self.new_word(known::LARGE_INTEGER, value as u64),
-        }
-    }
-
-    #[inline]
-    fn new_word(&mut self, shape: Oop, word: u64) -> Result<Oop, Trap> {
-        match Heap::of(&mut self.memory).new_word(shape, word) {
-            Some(object) => Ok(object),
-            None => Ok(self.memory.new_bytes(shape, &word.to_le_bytes(), Age::Young)?),
-        }
+        let quick = Oop::int(value)
+            .or_else(|| Heap::of(&mut self.memory).new_word(known::LARGE_INTEGER, value as u64));
+        quick.map_or_else(|| Values::new_i64(self, value), Ok)
     }
 
     pub fn new_integer(&mut self, value: &BigInt) -> Result<Oop, Trap> {
-        self.new_integer_aged(value, Age::Young)
-    }
-
-    pub(crate) fn new_integer_aged(&mut self, value: &BigInt, age: Age) -> Result<Oop, Trap> {
-        if let Some(small) = value.to_i64().and_then(Oop::int) {
-            return Ok(small);
-        }
-        let mut bytes = value.to_signed_bytes_le();
-        let sign_fill = if value.sign() == num_bigint::Sign::Minus { 0xFF } else { 0 };
-        bytes.resize(bytes.len().next_multiple_of(8), sign_fill);
-        Ok(self.memory.new_bytes(known::LARGE_INTEGER, &bytes, age)?)
-    }
-
-    /// An immutable string with a lasting oop, for the system's own structure.
-    pub(crate) fn constant_text(&mut self, text: &str) -> Result<Oop, Trap> {
-        if text.is_empty() {
-            return Ok(Oop::EMPTY_STRING);
-        }
-        let string = self.memory.new_text(known::STRING, text, Age::Old)?;
-        self.frozen(string)
-    }
-
-    pub(crate) fn constant_list(&mut self, elements: &[Oop]) -> Result<Oop, Trap> {
-        if elements.is_empty() {
-            return Ok(Oop::EMPTY_LIST);
-        }
-        let list = self.memory.new_list(known::LIST, elements, Age::Old)?;
-        self.frozen(list)
-    }
-
-    pub(crate) fn frozen(&mut self, object: Oop) -> Result<Oop, Trap> {
-        if object.is_object() {
-            self.memory.freeze(object)?;
-        }
-        Ok(object)
-    }
-
-    pub(crate) fn new_table(&mut self) -> Result<Oop, Trap> {
-        Ok(self.memory.new_list(known::TABLE, &[], Age::Old)?)
-    }
-
-    /// A lasting instance of a known shape, with the given fields set.
-    pub(crate) fn new_known(&mut self, shape: Oop, fields: &[(usize, Oop)]) -> Result<Oop, Trap> {
-        let object = self.new_known_with_bytes(shape, &[])?;
-        self.set_fields(object, fields)?;
-        Ok(object)
-    }
-
-    pub(crate) fn new_known_with_bytes(&mut self, shape: Oop, bytes: &[u8]) -> Result<Oop, Trap> {
-        let known = known::SHAPES.iter().find(|known| known.shape == shape).ok_or(Trap::Fail)?;
-        let object = self.memory.allocate_old(shape, known.layout(), bytes.len())?;
-        for (index, &byte) in bytes.iter().enumerate() {
-            self.memory.set_element(object, index, Oop::small(byte.into()))?;
-        }
-        Ok(object)
-    }
-
-    pub(crate) fn set_fields(&mut self, object: Oop, fields: &[(usize, Oop)]) -> Result<(), Trap> {
-        fields.iter().try_for_each(|&(index, value)| self.set_field(object, index, value))
+        Values::new_integer(self, value)
     }
 }

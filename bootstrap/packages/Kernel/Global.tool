@@ -37,5 +37,9 @@ Category: 'printing'.
 
 Category: 'private'.
 
+{Global>>isNewcomer.
+  "Whether the base system has gained me since its first release."
+  Primitive: 8 modifier: 13 ifFail: [false]}
+
 {Global>>setName: aString.
   name := aString}

@@ -16,6 +16,16 @@ Category: 'accessing'.
     isFalse: [global value: anObject].
   anObject}
 
+{SystemDictionary>>at: aName ifAbsentPut: aBlock.
+  self at: aName ifPresent: [:value. value] ifAbsentPut: aBlock}
+
+{SystemDictionary>>at: aName ifPresent: aBlock ifAbsentPut: absentBlock; global.
+  "A name that the base system has gained since the first release is still free for a program to take."
+  global := self globalNamed: aName.
+  If: (AnyOneOf: global isNil or: [global isNewcomer])
+    isTrue: [self at: aName put: absentBlock value]
+    isFalse: [aBlock cull: global value]}
+
 {SystemDictionary>>removeKey: aName ifAbsent: aBlock.
   If: (self includesKey: aName) isTrue: [Tool removeKey: aName] isFalse: [aBlock value]}
 

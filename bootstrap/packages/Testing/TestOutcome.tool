@@ -42,6 +42,9 @@ Category: 'printing'.
 
 Category: 'private'.
 
+{TestOutcome>>asRow.
+  List new add: test class name , '>>' , test selector; add: kind; add: message; add: file; add: line; add: trace; yourself}
+
 {TestOutcome>>run: aTestCase.
   test := aTestCase.
   kind := #passed.

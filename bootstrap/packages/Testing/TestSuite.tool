@@ -33,6 +33,19 @@ Category: 'accessing'.
   tests addAll: aCollection.
   self}
 
+{TestSuite>>hasTests.
+  tests anySatisfy: [:each. AnyOneOf: (each isKindOf: TestSuite) not or: [each hasTests]]}
+
+{TestSuite>>matching: aString; chosen.
+  "A suite of those of my tests, at any depth, whose Class>>selector holds aString."
+  If: aString isEmpty: [Return: self].
+  chosen := TestSuite named: name.
+  tests do: [:each.
+    Cases: [
+      Case: (each isKindOf: TestSuite) do: [chosen addTest: (each matching: aString)].
+      Case: (each class name , '>>' , each selector includesSubstring: aString) do: [chosen addTest: each]]].
+  chosen}
+
 Category: 'running'.
 
 {TestSuite>>run.

@@ -14,8 +14,10 @@ use crate::number_set::{Bits, NumberSet, Page};
 use crate::store::extents::FreeSpace;
 use crate::store::history::DeadRecord;
 use crate::store::record::{Label, Pointer, Table};
-use crate::store::superblock::{HEADER_BYTES, Phase};
-use crate::store::tree::{ALL_KEYS, View};
+use crate::store::snapshot::Phase;
+use crate::store::superblock::HEADER_BYTES;
+use crate::store::tree::ALL_KEYS;
+use crate::store::view::View;
 use crate::store::{Purpose, Store};
 use crate::{Access, Error, Oop, Result};
 

@@ -10,9 +10,10 @@ use super::{Progress, locked, open_undamaged};
 use crate::store::Store;
 use crate::store::file::Draft;
 use crate::store::record::{Label, Table};
-use crate::store::superblock::{Root, Snapshot};
+use crate::store::snapshot::{Root, Snapshot};
 use crate::store::transaction::Transaction;
-use crate::store::tree::{ALL_KEYS, View};
+use crate::store::tree::ALL_KEYS;
+use crate::store::view::View;
 use crate::{Access, Memory, Options, Result};
 
 /// The memory budget for tracing a snapshot.

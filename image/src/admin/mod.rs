@@ -14,9 +14,10 @@ pub use self::revert::{revert, revert_with_progress};
 #[cfg(test)]
 pub(crate) use self::{check::check_store, revert::revert_store};
 use crate::store::device::Bytes;
+use crate::store::disk::Disk;
 use crate::store::file::Draft;
-use crate::store::record::Disk;
-use crate::store::superblock::{Header, Snapshot};
+use crate::store::snapshot::Snapshot;
+use crate::store::superblock::Header;
 use crate::store::{self, Purpose, Store};
 use crate::{Access, Result};
 

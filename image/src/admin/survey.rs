@@ -5,8 +5,9 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::Progress;
-use crate::store::record::{Disk, Label, Pointer, Table};
-use crate::store::superblock::Root;
+use crate::store::disk::Disk;
+use crate::store::record::{Label, Pointer, Table};
+use crate::store::snapshot::Root;
 use crate::store::tree::Position;
 use crate::{Error, Result};
 

@@ -8,7 +8,7 @@ use super::numbers::Numbers;
 use super::{Memory, Options};
 use crate::file_system::directory_of;
 use crate::store::device::Bytes;
-use crate::store::record::Disk;
+use crate::store::disk::Disk;
 use crate::store::{DEFAULT_KEEP, Purpose, Store};
 use crate::{Access, Result, SnapshotInfo};
 

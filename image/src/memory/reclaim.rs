@@ -9,7 +9,7 @@ use super::trace::Trace;
 use super::{Memory, Roots};
 use crate::number_set::{Bits, NumberSet, Page};
 use crate::store::record::Table;
-use crate::store::superblock::{Phase, Reclaim};
+use crate::store::snapshot::{Phase, Reclaim};
 use crate::store::transaction::Transaction;
 use crate::{Error, Result};
 

@@ -11,7 +11,7 @@ use crate::number_set::{Bits, NumberSet, Page};
 use crate::store::device::Bytes;
 use crate::store::file::Draft;
 use crate::store::record::Table;
-use crate::store::superblock::Reclaim;
+use crate::store::snapshot::Reclaim;
 use crate::store::transaction::Transaction;
 use crate::store::tree::ALL_KEYS;
 use crate::store::{self, Store};

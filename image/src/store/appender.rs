@@ -8,10 +8,11 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::Arc;
 
-use bincode::{Decode, Encode};
+use serde::{Deserialize, Serialize};
 
+use super::disk::Disk;
 use super::extents::FreeSpace;
-use super::record::{self, Disk, GRAIN, Label, Pointer};
+use super::record::{self, GRAIN, Label, Pointer};
 use super::superblock::{FreeLogHead, HEADER_BYTES, Superblock};
 use crate::Result;
 
@@ -51,13 +52,13 @@ pub struct Slice {
     end: Option<u64>,
 }
 
-#[derive(Encode, Decode)]
+#[derive(Serialize, Deserialize)]
 struct LogRecord {
     previous: Option<Pointer>,
     changes: Vec<Change>,
 }
 
-#[derive(Clone, Copy, Encode, Decode)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 struct Change {
     offset: u64,
     length: u64,

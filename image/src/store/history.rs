@@ -7,18 +7,19 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use bincode::{Decode, Encode};
+use serde::{Deserialize, Serialize};
 
 use super::appender::Appender;
-use super::record::{self, Disk, Label, Pointer};
-use super::superblock::{Snapshot, Superblock};
+use super::disk::Disk;
+use super::record::{self, Label, Pointer};
+use super::snapshot::Snapshot;
+use super::superblock::Superblock;
 use crate::{Error, Result};
 
-const MAX_NAME_BYTES: usize = 255;
 /// Entries in one record of a dead list.
 pub const DEAD_PER_RECORD: usize = 256;
 
-#[derive(Default, Encode, Decode)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct History {
     /// Oldest first.
     pub earlier: Vec<Earlier>,
@@ -26,7 +27,7 @@ pub struct History {
     pub orphans: Vec<(u64, Pointer)>,
 }
 
-#[derive(Clone, Encode, Decode)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Earlier {
     pub snapshot: Snapshot,
     /// No longer kept. It stays for one more snapshot, and then as long as it has readers, so a
@@ -35,14 +36,14 @@ pub struct Earlier {
     pub dead: Option<Pointer>,
 }
 
-#[derive(Clone, Copy, Encode, Decode)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Dead {
     offset: u64,
     length: u32,
     birth: u64,
 }
 
-#[derive(Encode, Decode)]
+#[derive(Serialize, Deserialize)]
 pub struct DeadRecord {
     pub next: Option<Pointer>,
     pub entries: Vec<Dead>,
@@ -51,17 +52,6 @@ pub struct DeadRecord {
 /// Additions to the dead lists that have yet to be written, by snapshot number.
 #[derive(Default)]
 pub struct Burials(BTreeMap<u64, Vec<Dead>>);
-
-/// Why a snapshot cannot have this name.
-pub fn name_fault(name: &str) -> Option<&'static str> {
-    if name.bytes().all(|byte| byte.is_ascii_digit()) {
-        Some("a name needs a character that is not a digit")
-    } else if name.len() > MAX_NAME_BYTES {
-        Some("a name has at most 255 bytes")
-    } else {
-        name.contains(char::is_control).then_some("a name has no control characters")
-    }
-}
 
 impl Dead {
     pub fn extent(&self) -> Range<u64> {

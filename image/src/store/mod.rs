@@ -5,14 +5,17 @@
 
 pub mod appender;
 pub mod device;
+pub mod disk;
 pub mod extents;
 pub mod file;
 pub mod history;
 pub mod record;
 mod sets;
+pub mod snapshot;
 pub mod superblock;
 pub mod transaction;
 pub mod tree;
+pub mod view;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -20,12 +23,13 @@ use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
 use self::appender::Appender;
 use self::device::Device;
+use self::disk::Disk;
 use self::file::ImageFile;
 use self::history::History;
-use self::record::Disk;
-use self::superblock::{HEADER_BYTES, Header, Root, Snapshot, Superblock};
+use self::snapshot::{Root, Snapshot};
+use self::superblock::{HEADER_BYTES, Header, Superblock};
 use self::transaction::{Ledger, Transaction};
-use self::tree::View;
+use self::view::View;
 use crate::error::Problem;
 use crate::file_system::reason;
 use crate::{Error, Result};
@@ -141,7 +145,7 @@ impl Store {
     }
 
     pub fn find(&self, wanted: &str) -> Result<Snapshot> {
-        let number = wanted.parse().ok().filter(|_| history::name_fault(wanted).is_some());
+        let number = wanted.parse().ok().filter(|_| snapshot::name_fault(wanted).is_some());
         let matches =
             |snapshot: &Snapshot| snapshot.name.as_deref() == Some(wanted) || Some(snapshot.number) == number;
         self.kept().into_iter().find(matches).ok_or_else(|| self.no_such_snapshot(wanted))
@@ -166,7 +170,7 @@ impl Store {
     /// Starts the next snapshot, which is to have this name.
     pub fn begin(&mut self, name: Option<&str>) -> Result<Transaction> {
         if let Some(name) = name
-            && let Some(fault) = history::name_fault(name)
+            && let Some(fault) = snapshot::name_fault(name)
         {
             return Err(self.bad_name(name, fault));
         }

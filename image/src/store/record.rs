@@ -1,28 +1,22 @@
 //! Records: runs of bytes in the file, each reached through a pointer that holds its checksum.
 
-use std::io::ErrorKind;
+use std::fmt;
 use std::ops::Range;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::{fmt, io};
 
-use bincode::{Decode, Encode};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
-use super::device::Device;
-use super::tree::NodeCache;
 use crate::number_set::Page;
-use crate::{Error, Result};
 
 /// Records start at multiples of this.
 pub const GRAIN: u64 = 32;
 /// Bounds what a damaged pointer or count can make us allocate.
-const MAX_RECORD: usize = 1 << 28;
+pub const MAX_RECORD: usize = 1 << 28;
 /// No offset or snapshot number reaches this, so sums of them cannot overflow.
 pub const MAX_COUNT: u64 = 1 << 56;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Encode, Decode)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Pointer {
     pub offset: u64,
     pub length: u32,
@@ -52,15 +46,6 @@ pub enum Label {
     History,
     DeadList,
     FreeLog,
-}
-
-/// A device with a name for messages, shared by all that read and write one image.
-pub struct Disk {
-    pub device: Arc<dyn Device>,
-    pub path: PathBuf,
-    pub bytes_read: AtomicU64,
-    pub bytes_written: AtomicU64,
-    pub nodes: NodeCache,
 }
 
 impl Pointer {
@@ -110,63 +95,12 @@ impl fmt::Display for Label {
     }
 }
 
-impl Disk {
-    pub fn new(device: Arc<dyn Device>, path: &Path) -> Arc<Disk> {
-        let (bytes_read, bytes_written, nodes) = Default::default();
-        Arc::new(Disk { device, path: path.to_owned(), bytes_read, bytes_written, nodes })
-    }
-
-    /// Reads a record into `buffer` and verifies it.
-    pub fn read(&self, pointer: Pointer, label: Label, buffer: &mut Vec<u8>) -> Result<()> {
-        if pointer.length as usize > MAX_RECORD || pointer.offset >= MAX_COUNT {
-            return Err(self.damaged(pointer, label, "has an impossible size or place"));
-        }
-        buffer.resize(pointer.length as usize, 0);
-        match self.read_at(buffer, pointer.offset) {
-            Ok(()) if label.checksum(buffer) == pointer.checksum => Ok(()),
-            Ok(()) => Err(self.damaged(pointer, label, "fails its checksum")),
-            Err(cause) if cause.kind() == ErrorKind::UnexpectedEof => {
-                Err(self.damaged(pointer, label, "lies beyond the end of the file"))
-            }
-            Err(cause) => Err(Error::reading(&self.path, cause)),
-        }
-    }
-
-    pub fn read_value<T: Decode<()>>(&self, pointer: Pointer, label: Label) -> Result<T> {
-        let mut buffer = Vec::new();
-        self.read(pointer, label, &mut buffer)?;
-        decode(&buffer).ok_or_else(|| self.damaged(pointer, label, "is malformed"))
-    }
-
-    pub fn read_at(&self, buffer: &mut [u8], offset: u64) -> io::Result<()> {
-        self.bytes_read.fetch_add(buffer.len() as u64, Relaxed);
-        self.device.read_at(buffer, offset)
-    }
-
-    pub fn write_at(&self, bytes: &[u8], offset: u64) -> Result<()> {
-        self.bytes_written.fetch_add(bytes.len() as u64, Relaxed);
-        self.device.write_at(bytes, offset).map_err(|cause| Error::writing(&self.path, cause))
-    }
-
-    pub fn sync(&self) -> Result<()> {
-        self.device.sync().map_err(|cause| Error::writing(&self.path, cause))
-    }
-
-    pub fn size(&self) -> Result<u64> {
-        self.device.size().map_err(|cause| Error::reading(&self.path, cause))
-    }
-
-    #[cold]
-    pub fn damaged(&self, pointer: Pointer, label: Label, fault: &str) -> Error {
-        Error::damaged(&self.path, format_args!("{label}, at byte {}, {fault}", pointer.offset))
-    }
+/// This and `decode` are all that know which encoding the small records are in.
+pub fn encode(value: &impl Serialize) -> Vec<u8> {
+    bincode::serde::encode_to_vec(value, bincode::config::standard()).expect("plain data always encodes")
 }
 
-pub fn encode(value: &impl Encode) -> Vec<u8> {
-    bincode::encode_to_vec(value, bincode::config::standard()).expect("plain data always encodes")
-}
-
-pub fn decode<T: Decode<()>>(bytes: &[u8]) -> Option<T> {
+pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
     let config = bincode::config::standard().with_limit::<MAX_RECORD>();
-    bincode::decode_from_slice(bytes, config).ok().map(|(value, _)| value)
+    bincode::serde::decode_from_slice(bytes, config).ok().map(|(value, _)| value)
 }

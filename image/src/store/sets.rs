@@ -5,7 +5,8 @@
 
 use super::record::{Label, Table};
 use super::transaction::Transaction;
-use super::tree::{ALL_KEYS, View};
+use super::tree::ALL_KEYS;
+use super::view::View;
 use crate::Result;
 use crate::number_set::{Bits, CHUNK_PAGES, MAX_PAGES, NumberSet, Page};
 

@@ -3,13 +3,13 @@
 //! Snapshots write them in turn. A slot holds its superblock twice, in different sectors, so that
 //! a flipped bit does not take the image back in time.
 
-use bincode::{Decode, Encode};
+use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
-use super::record::{self, Disk, MAX_COUNT, Pointer};
-use super::tree::Tree;
+use super::disk::Disk;
+use super::record::{self, MAX_COUNT, Pointer};
+use super::snapshot::Snapshot;
 use crate::error::Problem;
-use crate::number_set::MAX_PAGES;
 use crate::{Error, Result};
 
 /// Covers all that is stored, including what only the virtual machine interprets.
@@ -24,7 +24,7 @@ pub fn starts_like_an_image(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC)
 }
 
-#[derive(Clone, Debug, PartialEq, Encode, Decode)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Superblock {
     pub snapshot: Snapshot,
     /// How many of the latest snapshots are kept.
@@ -35,54 +35,7 @@ pub struct Superblock {
     pub free_log: FreeLogHead,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Encode, Decode)]
-pub struct Snapshot {
-    pub number: u64,
-    pub name: Option<String>,
-    /// Seconds since 1970.
-    pub time: i64,
-    pub root: Root,
-}
-
-/// All that one snapshot holds.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Encode, Decode)]
-pub struct Root {
-    pub trees: [Tree; 5],
-    /// No page from this number on has been used.
-    pub pages: u32,
-    pub objects: u64,
-    /// The size of the records in the trees.
-    pub bytes: u64,
-    pub reclaim: Reclaim,
-}
-
-/// How far the search for stored garbage has got. Sizes are of objects as they lie in memory.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Encode, Decode)]
-pub struct Reclaim {
-    pub phase: Phase,
-    /// What the last search found alive, and what has been newly saved since it began.
-    pub live: u64,
-    pub saved: u64,
-    /// What has been newly saved since the last step, and what has been written in all.
-    pub owed: u64,
-    pub rewritten: u64,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Encode, Decode)]
-pub enum Phase {
-    #[default]
-    Idle,
-    Marking {
-        hand: u32,
-        scanned: u64,
-    },
-    /// Unmarked objects from this page on are garbage.
-    Sweeping {
-        page: u32,
-    },
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Encode, Decode)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct FreeLogHead {
     pub newest: Option<Pointer>,
     /// How many records must be replayed, and how many of them belong to the lap under way.
@@ -111,14 +64,6 @@ impl Superblock {
         assert!(bytes.len() <= COPY_BYTES, "a snapshot's name is bounded");
         bytes.resize(COPY_BYTES, 0);
         disk.write_at(&bytes.repeat(2), (slot * SLOT_BYTES) as u64)
-    }
-}
-
-impl Snapshot {
-    pub fn is_sane(&self) -> bool {
-        let trees = self.root.trees.iter().all(Tree::is_sane);
-        let name = self.name.as_deref().is_none_or(|name| super::history::name_fault(name).is_none());
-        trees && name && self.number < MAX_COUNT && self.root.pages <= MAX_PAGES
     }
 }
 

@@ -7,8 +7,10 @@ use std::sync::Arc;
 use super::appender::Appender;
 use super::history::{Burials, DEAD_PER_RECORD, Earlier, History};
 use super::record::{self, Label, Pointer, Table};
-use super::superblock::{Snapshot, Superblock};
-use super::tree::{FANOUT, Node, Position, View};
+use super::snapshot::Snapshot;
+use super::superblock::Superblock;
+use super::tree::{FANOUT, Node, Position};
+use super::view::View;
 use crate::Result;
 
 /// Changes are put into the trees in batches of at most this many.

@@ -1,14 +1,12 @@
-//! The radix trees that map a table's keys to its records, and reading a snapshot through them.
+//! The radix trees that map a table's keys to its records.
 
 use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use bincode::{Decode, Encode};
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
-use super::record::{Disk, Label, Pointer, Table};
-use super::superblock::Root;
-use crate::Result;
+use super::record::{Label, Pointer, Table};
 
 /// Each level takes this many bits of the key.
 pub const LEVEL_BITS: u8 = 6;
@@ -18,14 +16,14 @@ pub const ALL_KEYS: Range<u32> = 0..1 << (LEVEL_BITS * (MAX_LEVEL + 1));
 /// About 4 MiB of full nodes.
 const CACHED_NODES: usize = 2048;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Encode, Decode)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Tree {
     pub root: Option<Pointer>,
     /// The level of the root. The children of level 0 are the records.
     pub level: u8,
 }
 
-#[derive(Default, Encode, Decode)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Node {
     /// Which of the 64 children there are.
     pub present: u64,
@@ -42,13 +40,6 @@ pub struct Position {
 
 #[derive(Default)]
 pub struct NodeCache(Mutex<FxHashMap<(Pointer, Label), Arc<Node>>>);
-
-/// One snapshot, for reading.
-#[derive(Clone)]
-pub struct View {
-    pub disk: Arc<Disk>,
-    pub root: Root,
-}
 
 impl Tree {
     pub fn is_sane(&self) -> bool {
@@ -97,6 +88,10 @@ impl Position {
 }
 
 impl NodeCache {
+    pub fn get(&self, pointer: Pointer, label: Label) -> Option<Arc<Node>> {
+        self.nodes().get(&(pointer, label)).cloned()
+    }
+
     pub fn insert(&self, pointer: Pointer, label: Label, node: Arc<Node>) {
         let mut nodes = self.nodes();
         if nodes.len() >= CACHED_NODES {
@@ -111,68 +106,5 @@ impl NodeCache {
 
     fn nodes(&self) -> MutexGuard<'_, FxHashMap<(Pointer, Label), Arc<Node>>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-impl Disk {
-    pub fn node(&self, pointer: Pointer, position: Position) -> Result<Arc<Node>> {
-        let label = position.label();
-        if let Some(node) = self.nodes.nodes().get(&(pointer, label)) {
-            return Ok(node.clone());
-        }
-        let node = Arc::new(self.read_value::<Node>(pointer, label)?);
-        if node.present.count_ones() as usize != node.children.len() {
-            return Err(self.damaged(pointer, label, "is malformed"));
-        }
-        self.nodes.insert(pointer, label, node.clone());
-        Ok(node)
-    }
-}
-
-impl View {
-    pub fn find(&self, table: Table, key: u32) -> Result<Option<Pointer>> {
-        let tree = self.root.trees[table as usize];
-        let mut position = Some(tree.top(table));
-        let mut found = tree.root.filter(|_| tree.top(table).covers(key));
-        while let (Some(pointer), Some(at)) = (found, position) {
-            found = self.disk.node(pointer, at)?.child(at.index_of(key));
-            position = at.below(at.index_of(key));
-        }
-        Ok(found)
-    }
-
-    /// Reads a record into `buffer`, if there is one with this key.
-    pub fn read(&self, table: Table, key: u32, buffer: &mut Vec<u8>) -> Result<Option<Pointer>> {
-        let Some(pointer) = self.find(table, key)? else { return Ok(None) };
-        self.disk.read(pointer, Label::Leaf(table, key), buffer)?;
-        Ok(Some(pointer))
-    }
-
-    /// The records whose keys are in the range, in order.
-    pub fn records(&self, table: Table, keys: Range<u32>) -> Result<Vec<(u32, Pointer)>> {
-        let (tree, mut found) = (self.root.trees[table as usize], Vec::new());
-        if let Some(root) = tree.root {
-            self.gather(root, tree.top(table), &keys, &mut found)?;
-        }
-        Ok(found)
-    }
-
-    fn gather(
-        &self,
-        node: Pointer,
-        at: Position,
-        keys: &Range<u32>,
-        found: &mut Vec<(u32, Pointer)>,
-    ) -> Result<()> {
-        for (index, child) in self.disk.node(node, at)?.each() {
-            let under = at.keys_of(index);
-            if under.start < keys.end && keys.start < under.end {
-                match at.below(index) {
-                    Some(below) => self.gather(child, below, keys, found)?,
-                    None => found.push((under.start, child)),
-                }
-            }
-        }
-        Ok(())
     }
 }

@@ -12,7 +12,8 @@ use crate::body::{FIRST_OBJECT_SHAPE, SEGMENT_SHAPE};
 use crate::store::Purpose;
 use crate::store::device::{Bytes, Device};
 use crate::store::record::{Label, Pointer, Table};
-use crate::store::superblock::{HEADER_BYTES, Phase};
+use crate::store::snapshot::Phase;
+use crate::store::superblock::HEADER_BYTES;
 use crate::store::tree::ALL_KEYS;
 use crate::{ArrayKind, Error, Layout, Memory, Oop, Options, Result, Value};
 

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use crate::admin::check_store;
 use crate::store::device::{Bytes, Device};
-use crate::store::record::Disk;
+use crate::store::disk::Disk;
 use crate::store::{Purpose, Store};
 use crate::{Memory, Options, Report, Result};
 

@@ -9,7 +9,7 @@ use crate::report::{error, warning};
 use crate::spelling::suggestion;
 use crate::syntax::tree::{Block, Expr, Kind, Message, Name};
 use crate::syntax::{is_capitalised, is_reserved};
-use crate::{Diagnostic, Literal, Severity, Side, Span};
+use crate::{Diagnostic, Literal, Severity, Side, Span, World};
 use std::collections::HashMap;
 
 /// The arguments and temporaries in sight.
@@ -195,7 +195,7 @@ impl Generator<'_, '_> {
         if self.top_level && (shadows || found == Ok(None)) {
             world.define_global(package, &name.text);
         }
-        if shadows {
+        if shadows && !world.is_newcomer(&name.text) {
             let message = format!(
                 "this gives package {package} its own `{}`, which hides the base system's",
                 name.text

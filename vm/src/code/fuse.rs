@@ -1,6 +1,8 @@
 //! Optimisations of a finished translation. None changes what a program can see.
 
-use super::{Counts, Shortcut, Site, SiteKind};
+use tool_system::Counts;
+
+use super::{Shortcut, Site, SiteKind};
 use crate::interpreter::{Op, comparison};
 
 /// Gives an instruction a handler that also does the work of the next ones. Those stay in place,

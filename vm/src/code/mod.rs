@@ -12,12 +12,12 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tool_image::Oop;
+use tool_system::{Counts, System, Trap};
 
-pub use listing::{Counts, Flags, Role};
+pub use translate::Settings;
 
 use crate::interpreter::{Ip, Op};
-use crate::primitives::PrimitiveId;
-use crate::{Trap, Vm};
+use crate::primitive::Primitive;
 
 /// Translations kept before the idle ones are dropped.
 const KEPT_TRANSLATIONS: usize = 50_000;
@@ -28,10 +28,12 @@ pub struct Code {
     pub counts: Counts,
     /// It runs with a link to the frame that made it.
     pub is_block: bool,
-    pub primitive: Option<PrimitiveId>,
+    pub primitive: Option<&'static Primitive>,
     pub shortcut: Option<Shortcut>,
     /// Its own instructions, or its Blocks', name a field.
     pub uses_fields: bool,
+    /// In slots, of its own and its Blocks' frames.
+    pub largest_frame: usize,
     /// One for each instruction.
     pub sites: Vec<Site>,
     pub blocks: Vec<Rc<Code>>,
@@ -121,6 +123,31 @@ impl Codes {
         (ip < entry.plus(code.sites.len() as isize)).then_some(code)
     }
 
+    pub fn of(&self, method: Oop) -> Option<Rc<Code>> {
+        self.by_method.get(&method).cloned()
+    }
+
+    /// Verifies and translates a Method. `None` if it needs a scavenge first.
+    pub fn translate(
+        &mut self,
+        system: &mut System,
+        settings: Settings,
+        method: Oop,
+    ) -> Result<Option<Rc<Code>>, Trap> {
+        let why = match translate::translate(system, settings, method) {
+            Ok(code) => {
+                self.add(code.clone());
+                return Ok(Some(code));
+            }
+            Err(Refusal::Young) => return Ok(None),
+            Err(Refusal::Trap(Trap::Fail)) => "it is not well formed",
+            Err(Refusal::Invalid(why)) => why,
+            Err(Refusal::Trap(trap)) => return Err(trap),
+        };
+        let name = system.method_name(method).unwrap_or_else(|_| "this method".into());
+        Err(Trap::signal("InvalidMethod", format!("{name} cannot run: {why}")))
+    }
+
     pub fn are_too_many(&self) -> bool {
         self.by_method.len() > KEPT_TRANSLATIONS + 2 * self.active
     }
@@ -142,31 +169,6 @@ impl Codes {
             self.objects.extend(&code.objects);
             self.by_address.insert(code.entry(), code);
         }
-    }
-}
-
-impl Vm {
-    /// Verifies and translates a Method, the first time that it is needed.
-    pub(crate) fn code_for(&mut self, method: Oop) -> Result<Rc<Code>, Trap> {
-        if let Some(code) = self.codes.by_method.get(&method) {
-            return Ok(code.clone());
-        }
-        let code = match translate::translate(self, method) {
-            Ok(code) => code,
-            Err(Refusal::Young) => return self.scavenge().and(Err(Trap::Resume)),
-            Err(Refusal::Trap(Trap::Fail)) => {
-                return Err(self.invalid_method(method, "it is not well formed"));
-            }
-            Err(Refusal::Invalid(why)) => return Err(self.invalid_method(method, why)),
-            Err(Refusal::Trap(trap)) => return Err(trap),
-        };
-        self.codes.add(code.clone());
-        Ok(code)
-    }
-
-    fn invalid_method(&mut self, method: Oop, why: &str) -> Trap {
-        let name = self.method_name(method).unwrap_or_else(|_| "this method".into());
-        Trap::signal("InvalidMethod", format!("{name} cannot run: {why}"))
     }
 }
 

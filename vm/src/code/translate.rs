@@ -9,26 +9,34 @@ use std::rc::Rc;
 use tool_image::Oop;
 use tool_lang::bytecode::{COMMON_SELECTORS, Instruction};
 use tool_lang::selector_arity;
+use tool_system::{Counts, System, Values};
 
 use super::listing::Listing;
 use super::verify::{successors, verify};
-use super::{Code, Counts, Refusal, Site, SiteKind, fuse};
-use crate::Vm;
+use super::{Code, Refusal, Site, SiteKind, fuse};
 use crate::interpreter::{
     FRAME_HEADER, Handler, Ip, Op, arithmetic, blocks, comparison, flow, sends, variables,
 };
-use crate::primitives::PrimitiveId;
+use crate::primitive::{Finder, Primitive};
 
 /// Bounds on a method that reflection has made to hold itself as a Block.
 const DEEPEST_BLOCK: usize = 1_000;
 const MOST_BLOCKS: usize = 200_000;
 
-pub fn translate(vm: &mut Vm, method: Oop) -> Result<Rc<Code>, Refusal> {
-    translate_within(vm, method, &mut Vec::new(), &mut 0)
+#[derive(Clone, Copy)]
+pub struct Settings {
+    /// False translates each byte code by itself.
+    pub optimise: bool,
+    pub find_primitive: Finder,
+}
+
+pub fn translate(system: &mut System, settings: Settings, method: Oop) -> Result<Rc<Code>, Refusal> {
+    translate_within(system, settings, method, &mut Vec::new(), &mut 0)
 }
 
 fn translate_within(
-    vm: &mut Vm,
+    system: &mut System,
+    settings: Settings,
     method: Oop,
     outer: &mut Vec<Counts>,
     made: &mut usize,
@@ -37,8 +45,8 @@ fn translate_within(
     if outer.len() > DEEPEST_BLOCK || *made > MOST_BLOCKS {
         return Err(Refusal::Invalid("it has too many Blocks"));
     }
-    let listing = Listing::read(vm, method)?;
-    let flow = verify(vm, &listing, outer)?;
+    let listing = Listing::read(system, method)?;
+    let flow = verify(system, &listing, outer)?;
     let reachable =
         || listing.instructions.iter().copied().enumerate().filter(|&(i, _)| flow.depths[i].is_some());
 
@@ -46,7 +54,7 @@ fn translate_within(
     outer.push(listing.counts);
     for (_, instruction) in reachable() {
         if let Instruction::MakeBlock(literal) = instruction {
-            blocks.push(translate_within(vm, listing.literal(literal)?, outer, made)?);
+            blocks.push(translate_within(system, settings, listing.literal(literal)?, outer, made)?);
         }
     }
     outer.pop();
@@ -56,14 +64,13 @@ fn translate_within(
     // One more slot holds the constant argument of an operator that has to be sent.
     let top = first_operand + flow.deepest + 1 + usize::from(FRAME_HEADER);
     let top = u16::try_from(top).map_err(|_| Refusal::Invalid("its frame is too large"))?;
-    vm.machine.largest_frame = vm.machine.largest_frame.max(top.into());
 
     let primitive = listing.flags.primitive.filter(|_| outer.is_empty());
     let primitive = primitive
-        .and_then(|(number, modifier)| PrimitiveId::find(number, modifier, listing.counts.arguments));
+        .and_then(|(number, modifier)| (settings.find_primitive)(number, modifier, listing.counts.arguments));
     let makes_home = listing.instructions.contains(&Instruction::MakeHome);
     let mut translator = Translator {
-        vm,
+        system,
         listing: &listing,
         blocks: &blocks,
         depth: outer.len() as u32,
@@ -92,14 +99,14 @@ fn translate_within(
         jumps.extend(target.map(|target| (translator.ops.len() - 1, target)));
         if !goes_on {
             translator.stack.clear();
-        } else if !translator.vm.optimise {
+        } else if !settings.optimise {
             translator.join(translator.stack.len());
         }
     }
 
     let Translator { mut ops, sites, .. } = translator;
     let mut shortcut = None;
-    if vm.optimise {
+    if settings.optimise {
         fuse::fuse(&mut ops, &sites);
         shortcut = fuse::shortcut(&ops, &sites, listing.counts);
     }
@@ -113,6 +120,7 @@ fn translate_within(
     let objects =
         listing.literals.iter().copied().filter(|it| it.is_object()).chain([listing.method]).collect();
     let is_block = !outer.is_empty();
+    let largest_frame = blocks.iter().map(|block| block.largest_frame).fold(top.into(), usize::max);
     Ok(Rc::new(Code {
         method,
         is_block,
@@ -120,6 +128,7 @@ fn translate_within(
         primitive,
         shortcut,
         uses_fields,
+        largest_frame,
         sites,
         blocks,
         objects,
@@ -134,8 +143,8 @@ enum Operand {
     Constant(Oop),
 }
 
-struct Translator<'a> {
-    vm: &'a mut Vm,
+struct Translator<'a, 's> {
+    system: &'a mut System<'s>,
     listing: &'a Listing,
     blocks: &'a [Rc<Code>],
     /// How many frames enclose this one.
@@ -152,10 +161,13 @@ struct Translator<'a> {
     result: Option<u16>,
 }
 
-impl Translator<'_> {
-    fn prologue(&mut self, primitive: Option<PrimitiveId>) {
+impl Translator<'_, '_> {
+    fn prologue(&mut self, primitive: Option<&'static Primitive>) {
         if let Some(primitive) = primitive {
-            self.emit(SiteKind::Other, Op { key: primitive.bits(), ..Op::new(flow::PRIMITIVE) });
+            self.emit(
+                SiteKind::Other,
+                Op { data: std::ptr::from_ref(primitive) as usize, ..Op::new(flow::PRIMITIVE) },
+            );
         }
         let Counts { arguments, captures, temporaries } = self.listing.counts;
         if temporaries > 0 {
@@ -215,7 +227,7 @@ impl Translator<'_> {
             Send { selector, .. } => self.send(listing.literal(selector)?, false)?,
             SuperSend { selector, .. } => self.send(listing.literal(selector)?, true)?,
             SendCommon(index) => {
-                let selector = self.vm.intern(COMMON_SELECTORS[usize::from(index)])?;
+                let selector = self.system.intern(COMMON_SELECTORS[usize::from(index)])?;
                 self.send(selector, false)?;
             }
             Jump(_) => self.jump(Other, 0, flow::JUMP),
@@ -226,7 +238,7 @@ impl Translator<'_> {
             MakeBlock(_) => self.make_block(),
             MakeClosure(index) => {
                 let method = listing.literal(index)?;
-                let captures = self.vm.counts_of(method)?.captures;
+                let captures = self.system.counts_of(method)?.captures;
                 self.gather(Other, captures.into(), keyed(blocks::MAKE_CLOSURE, method));
             }
             MakeList(count) => self.gather(Other, count as usize, Op::new(variables::MAKE_LIST)),
@@ -247,7 +259,7 @@ impl Translator<'_> {
     }
 
     fn send(&mut self, selector: Oop, to_super: bool) -> Result<(), Refusal> {
-        let name = self.vm.selector_name(selector)?;
+        let name = self.system.selector_name(selector)?;
         let arguments = selector_arity(&name);
         self.protect_temporaries(self.stack.len() - arguments - 1);
         if let Some(&name) = COMMON_SELECTORS.iter().find(|&&common| common == name && !to_super)

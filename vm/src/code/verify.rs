@@ -4,10 +4,10 @@
 use tool_image::Oop;
 use tool_lang::bytecode::{COMMON_SELECTORS, Instruction};
 use tool_lang::selector_arity;
+use tool_system::{Counts, System, Values, known};
 
+use super::Refusal;
 use super::listing::Listing;
-use super::{Counts, Refusal};
-use crate::{Vm, known};
 
 /// What the verifier has learnt of a method.
 pub struct Flow {
@@ -18,7 +18,7 @@ pub struct Flow {
 }
 
 /// `outer` describes the enclosing frames of a Block, the outermost first.
-pub fn verify(vm: &mut Vm, listing: &Listing, outer: &[Counts]) -> Result<Flow, Refusal> {
+pub fn verify(system: &mut System, listing: &Listing, outer: &[Counts]) -> Result<Flow, Refusal> {
     let length = listing.instructions.len();
     let mut flow = Flow { depths: vec![None; length], is_target: vec![false; length], deepest: 0 };
     let mut pending = vec![(0, 0)];
@@ -30,7 +30,7 @@ pub fn verify(vm: &mut Vm, listing: &Listing, outer: &[Counts]) -> Result<Flow, 
             None => {}
         }
         let instruction = listing.instructions[index];
-        let (pops, pushes) = check(vm, listing, outer, instruction)?;
+        let (pops, pushes) = check(system, listing, outer, instruction)?;
         let depth = depth.checked_sub(pops).ok_or(Refusal::Invalid("it pops an empty stack"))? + pushes;
         flow.deepest = flow.deepest.max(depth);
         let (target, goes_on) = successors(instruction);
@@ -58,7 +58,7 @@ pub fn successors(instruction: Instruction) -> (Option<usize>, bool) {
 
 /// Checks an instruction's operands, and answers how many values it pops and pushes.
 fn check(
-    vm: &mut Vm,
+    system: &mut System,
     listing: &Listing,
     outer: &[Counts],
     instruction: Instruction,
@@ -90,15 +90,19 @@ fn check(
         StoreOuter { depth, local: index } => local(depth, index, true).map(|()| (1, 0))?,
         PushField(index) | PushGlobal(index) => name(index).map(|()| (0, 1))?,
         StoreField(index) | StoreGlobal(index) => name(index).map(|()| (1, 0))?,
-        PushVariable(index) => vm.expect_shape(listing.literal(index)?, known::GLOBAL).map(|()| (0, 1))?,
-        StoreVariable(index) => vm.expect_shape(listing.literal(index)?, known::GLOBAL).map(|()| (1, 0))?,
+        PushVariable(index) => {
+            system.expect_shape(listing.literal(index)?, known::GLOBAL).map(|()| (0, 1))?
+        }
+        StoreVariable(index) => {
+            system.expect_shape(listing.literal(index)?, known::GLOBAL).map(|()| (1, 0))?
+        }
         MakeCell | ReadCell => (1, 1),
         WriteCell | ReturnTo => (2, 0),
         Dup => (1, 2),
         Pop | Return | ReturnHome => (1, 0),
         Send { selector, arguments } | SuperSend { selector, arguments } => {
             name(selector)?;
-            let arity = selector_arity(&vm.selector_name(listing.literal(selector)?)?);
+            let arity = selector_arity(&system.selector_name(listing.literal(selector)?)?);
             require(arity == arguments.into() && arity < 64, "a send has the wrong number of arguments")?;
             (arity + 1, 1)
         }
@@ -110,10 +114,10 @@ fn check(
         Jump(_) => (0, 0),
         JumpIfTrue(_) | JumpIfFalse(_) | JumpIfNil(_) | JumpIfNotNil(_) => (1, 0),
         MakeBlock(index) => {
-            require(vm.counts_of(listing.literal(index)?)?.captures == 0, "a Block captures values")?;
+            require(system.counts_of(listing.literal(index)?)?.captures == 0, "a Block captures values")?;
             (0, 1)
         }
-        MakeClosure(index) => (vm.counts_of(listing.literal(index)?)?.captures.into(), 1),
+        MakeClosure(index) => (system.counts_of(listing.literal(index)?)?.captures.into(), 1),
         MakeList(count) => (count as usize, 1),
     })
 }

@@ -2,13 +2,13 @@
 //!
 //! An action that needs no frame does only the usual case. For any other it calls the method.
 
-use tool_image::{Layout, Oop};
+use tool_image::Oop;
 
+use super::dictionary::find_resident;
 use super::flow::glue;
 use super::sends::{self, Action};
-use super::{Cx, Exit, Fp, Ip};
+use super::{Cx, Exit, Fp, Ip, Recipe};
 use crate::heap::Template;
-use crate::primitives::{PrimitiveId, find_resident};
 use crate::{Trap, Vm};
 
 /// Calls with `N` arguments, up to three.
@@ -26,16 +26,6 @@ pub struct Find;
 pub struct Leaf<const N: usize>;
 /// `new`, or with one argument `new:`. Its data is the address of a [`Recipe`].
 pub struct New<const N: usize>;
-
-/// How to make an instance of one class.
-pub struct Recipe {
-    pub shape: Oop,
-    pub layout: Layout,
-    pub empty: Template,
-    pub initialize: Option<Ip>,
-    /// The method that was sent.
-    pub general: Ip,
-}
 
 /// Starts the callee's frame with the send's arguments, and `receiver` as `self`.
 #[inline(always)]
@@ -159,7 +149,7 @@ fn run_leaf<const N: usize>(vm: &mut Vm, ip: Ip, fp: Fp, entry: Ip) -> LeafEnd {
     if operands[..=N].iter().any(|operand| operand.is_block()) {
         return LeafEnd::NeedsFrame;
     }
-    match (PrimitiveId::from_bits(entry.op().key).primitive().run)(vm, &operands[..=N]) {
+    match entry.primitive().run(vm, &operands[..=N]) {
         Ok(value) => {
             fp.set(ip.op().to, value);
             if vm.memory.collection_due() { LeafEnd::CollectionDue } else { LeafEnd::Answered }
@@ -172,7 +162,7 @@ fn run_leaf<const N: usize>(vm: &mut Vm, ip: Ip, fp: Fp, entry: Ip) -> LeafEnd {
 impl<const N: usize> Action for New<N> {
     #[inline(always)]
     fn perform(cx: Cx, recipe: usize) -> Exit {
-        // SAFETY: `Dispatch` keeps a recipe until it clears the caches that hold its address.
+        // SAFETY: `Caches` keeps a recipe until it clears all that holds its address.
         let recipe = unsafe { &*(recipe as *const Recipe) };
         let template = match N {
             0 => Some(recipe.empty),

@@ -135,7 +135,7 @@ fn wide<O: Operator, const CONSTANT: bool>(cx: Cx) -> Exit {
     let integer = |oop: Oop| {
         oop.as_int().map(i64::from).or_else(|| Some(cx.heap().word(oop, known::LARGE_INTEGER)? as i64))
     };
-    let receiver = integer(a).filter(|_| a.is_int() || cx.machine().large_in_line);
+    let receiver = integer(a).filter(|_| a.is_int() || cx.caches().large_in_line);
     let Some(result) = receiver.and_then(|a| O::integers(a, integer(b)?)) else {
         return send::<CONSTANT>(cx);
     };

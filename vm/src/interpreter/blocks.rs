@@ -78,7 +78,7 @@ impl<const N: usize> Action for RunBlock<N> {
 
 #[inline(always)]
 fn cached_code(cx: Cx, method: Oop, arguments: usize) -> Option<ClosureEntry> {
-    let code = cx.machine().closures[ClosureEntry::index(method)];
+    let code = cx.caches().closures[ClosureEntry::index(method)];
     (code.method == method && code.arguments as usize == arguments).then_some(code)
 }
 

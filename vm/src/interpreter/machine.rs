@@ -1,4 +1,4 @@
-//! The running process's stack and registers, and the caches that handlers read.
+//! The running process's stack and registers.
 
 use std::sync::Arc;
 
@@ -6,7 +6,6 @@ use memmap2::{MmapMut, MmapOptions};
 use tool_image::Oop;
 
 use super::flow::glue;
-use super::sends::LookAside;
 use super::{FRAME_HEADER, Fp, Ip};
 use crate::Stop;
 use crate::signals::Signals;
@@ -21,7 +20,6 @@ const STACK_SLACK: usize = 4 << 16;
 const CALL_AREA: usize = 512;
 /// How far the stack may grow between polls.
 const GROWTH: usize = 1024;
-const CLOSURE_ENTRIES: usize = 512;
 
 pub struct Machine {
     pub ip: Ip,
@@ -29,10 +27,6 @@ pub struct Machine {
     pub signals: Arc<Signals>,
     /// The position of the last mark, so that a return can tell cheaply whether it passes one.
     pub mark_floor: Fp,
-    pub look_aside: LookAside,
-    pub closures: Box<[ClosureEntry; CLOSURE_ENTRIES]>,
-    /// LargeInteger's arithmetic may be redefined. This says that it is known not to have been.
-    pub large_in_line: bool,
     /// The largest frame of any translation.
     pub largest_frame: usize,
     /// Whether the reserve is in use.
@@ -69,17 +63,6 @@ pub enum MarkKind {
     Handling,
 }
 
-/// Where a closure's code is, by its Method.
-#[derive(Clone, Copy)]
-pub struct ClosureEntry {
-    pub method: Oop,
-    /// The shape that `self` must have, or nil where none of its shapes can be out of date.
-    pub receiver: Oop,
-    pub arguments: u32,
-    pub captures: u32,
-    pub entry: Ip,
-}
-
 /// A process that is not running. Its stack goes back to the same addresses.
 pub struct Saved {
     pub ip: Ip,
@@ -87,23 +70,6 @@ pub struct Saved {
     pub marks: Vec<Mark>,
     position: usize,
     overflowed: bool,
-}
-
-impl ClosureEntry {
-    fn vacant() -> ClosureEntry {
-        ClosureEntry {
-            method: Oop::NIL,
-            receiver: Oop::NIL,
-            arguments: u32::MAX,
-            captures: 0,
-            entry: glue::base(),
-        }
-    }
-
-    #[inline(always)]
-    pub fn index(method: Oop) -> usize {
-        method.number() as usize % CLOSURE_ENTRIES
-    }
 }
 
 impl Machine {
@@ -119,9 +85,6 @@ impl Machine {
             fp: bottom,
             signals: Arc::default(),
             mark_floor: bottom,
-            look_aside: LookAside::default(),
-            closures: Box::new([ClosureEntry::vacant(); CLOSURE_ENTRIES]),
-            large_in_line: false,
             largest_frame: 0,
             overflowed: false,
             bottom,
@@ -139,10 +102,6 @@ impl Machine {
         self.pop_marks(0);
         self.overflowed = false;
         self.clear_above();
-    }
-
-    pub fn forget_closures(&mut self) {
-        self.closures.fill(ClosureEntry::vacant());
     }
 
     pub fn base_frame(&self) -> Fp {

@@ -32,14 +32,17 @@ pub mod actions;
 pub mod arithmetic;
 pub mod arrays;
 pub mod blocks;
+mod caches;
 pub mod comparison;
+pub mod dictionary;
 pub mod flow;
+mod frames;
 mod machine;
-
 mod registers;
 pub mod sends;
 pub mod variables;
 
-pub use machine::{ClosureEntry, Machine, Mark, MarkKind, STACK_LIMIT, Saved};
-
+pub use caches::{Caches, ClosureEntry, Recipe};
+pub use frames::Activation;
+pub use machine::{Machine, Mark, MarkKind, STACK_LIMIT, Saved};
 pub use registers::{Cx, Exit, FRAME_HEADER, Fp, Handler, Ip, Op, Perform, as_handler};

@@ -9,8 +9,9 @@
 use tool_image::Oop;
 use tool_image::raw::Base;
 
-use super::machine::Machine;
+use super::{Caches, Machine};
 use crate::heap::Heap;
+use crate::primitive::Primitive;
 use crate::{Trap, Vm};
 
 /// Slots below a frame's receiver: a Block's distance to its outer frame, and the return address.
@@ -42,7 +43,7 @@ pub const fn as_handler<F: Fn(Cx) -> Exit + Copy>(_body: F) -> Handler {
 #[repr(C, align(32))]
 pub struct Op {
     pub run: Handler,
-    /// A jump's target, a cached callee, or the selector of a send with no inline cache.
+    /// A jump's target, a cached callee, a primitive, or the selector of a send with no inline cache.
     pub data: usize,
     /// A constant, a field index, or the shape that the inline cache expects.
     pub key: u32,
@@ -95,6 +96,14 @@ impl Ip {
     pub fn op(self) -> Op {
         // SAFETY: see the module's first guarantee.
         unsafe { *self.0 }
+    }
+
+    /// What a method's first instruction runs, if it has a primitive.
+    #[inline(always)]
+    pub fn primitive(self) -> &'static Primitive {
+        // SAFETY: only that instruction, and the sends that stand in for it, ask. The translator has
+        // given it the address of a static `Primitive`.
+        unsafe { &*(self.op().data as *const Primitive) }
     }
 
     /// Rewrites an instruction of a translation. The static glue instructions are never patched.
@@ -224,6 +233,12 @@ impl Cx {
     pub fn machine(&self) -> &Machine {
         // SAFETY: `vm` is the VM whose loop called this handler, and nothing else is using it.
         unsafe { &(*self.vm).machine }
+    }
+
+    #[inline(always)]
+    pub fn caches(&self) -> &Caches {
+        // SAFETY: as in `machine`.
+        unsafe { &(*self.vm).caches }
     }
 
     #[inline(always)]

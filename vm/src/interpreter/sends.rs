@@ -95,7 +95,7 @@ fn cached<A: Action>(cx: Cx) -> Exit {
 #[inline(always)]
 fn by_look_aside(cx: Cx, probe: usize) -> Exit {
     let (key, index) = LookAside::place(cx.heap().shape(cx.operand(0)), cx.op().data as u32);
-    match cx.machine().look_aside.0[index ^ probe] {
+    match cx.caches().look_aside.0[index ^ probe] {
         Line { key: found, perform: Some(perform), data } if found == key => cx.perform(perform, data),
         _ if probe == 0 => cx.tail(handler!(|cx| by_look_aside(cx, 1))),
         _ => cx.slow(Vm::miss_look_aside),

@@ -1,9 +1,10 @@
 //! Family 2: the array part of any object. These signal their own errors.
 
 use tool_image::{ArrayKind, Error, Layout, Oop};
+use tool_system::Values;
 
-use super::{InLine, Outcome, Primitive};
 use crate::heap::Heap;
+use crate::primitive::{InLine, Outcome, Primitive};
 use crate::{Trap, Vm, known};
 
 pub(super) const TABLE: &[Primitive] = &[

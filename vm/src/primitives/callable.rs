@@ -2,7 +2,7 @@
 
 use tool_image::Oop;
 
-use super::{InLine, Outcome, Primitive};
+use crate::primitive::{InLine, Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -28,6 +28,6 @@ fn value_with_arguments(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 /// A Block's code. Fails if the Block is dead.
 fn method(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let block = vm.machine.block(vm.place_of(args[0]).ok_or(Trap::Fail)?);
+    let block = vm.machine.block(vm.machine.place_of(args[0]).ok_or(Trap::Fail)?);
     Ok(vm.codes.at(block.entry).ok_or(Trap::Fail)?.method)
 }

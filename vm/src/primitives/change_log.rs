@@ -1,16 +1,16 @@
 //! Family 14: the change log.
 
 use tool_image::Oop;
+use tool_system::Declarations;
 
-use super::{Outcome, Primitive};
 use crate::Vm;
-use crate::system::Declarations;
+use crate::primitive::{Outcome, Primitive};
 
 pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(1, "start", 0, start),
     Primitive::new(2, "entries", 0, entries),
     Primitive::new(3, "discard", 0, |vm, args| vm.discard_changes().map(|()| args[0])),
-    Primitive::new(4, "logDefinition:", 1, |vm, args| vm.log_definition(args[1]).map(|()| args[0])),
+    Primitive::new(4, "logDefinition:", 1, |vm, args| vm.system().log_definition(args[1]).map(|()| args[0])),
     Primitive::new(5, "logSource:package:", 2, log_source),
     Primitive::new(6, "pause:", 1, pause),
     Primitive::new(7, "noteApplied:", 1, note_applied),
@@ -26,7 +26,7 @@ fn entries(vm: &mut Vm, _: &[Oop]) -> Outcome {
     let mut rows = Vec::new();
     for entry in vm.unsaved_changes()? {
         let row = vm.new_strings(&[&entry.name, &entry.time, &entry.source])?;
-        vm.memory.push(row, Oop::boolean(vm.change_log.is_applied(&entry)))?;
+        vm.memory.push(row, Oop::boolean(vm.system.change_log.is_applied(&entry)))?;
         rows.push(row);
     }
     vm.new_list(&rows)
@@ -38,17 +38,17 @@ fn log_source(vm: &mut Vm, args: &[Oop]) -> Outcome {
     // The period keeps it apart from the next entry, where the log is filed in whole.
     let source = source.trim_end();
     text.paragraph(&format!("{source}{}", if source.ends_with('.') { "" } else { "." }));
-    vm.log(text);
+    vm.system().log(text);
     Ok(args[0])
 }
 
 fn pause(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    vm.change_log.is_paused = args[1] == Oop::TRUE;
+    vm.system.change_log.pause(args[1] == Oop::TRUE);
     Ok(args[0])
 }
 
 fn note_applied(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let name = vm.text(args[1])?;
-    vm.change_log.note_applied(name);
+    vm.system.change_log.note_applied(name);
     Ok(args[0])
 }

@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use tool_image::Oop;
+use tool_system::Values;
+use tool_system::{System, quoted};
 
-use super::{Outcome, Primitive};
 use crate::known::{self, package};
-use crate::system::quoted;
+use crate::primitive::{Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -19,24 +20,24 @@ pub(super) const TABLE: &[Primitive] = &[
 
 fn rename(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let name = vm.text(args[1])?;
-    logged(vm, args[0], &format!("renameTo: {}", quoted(&name)), |vm, is_class| match is_class {
-        true => vm.rename_class(args[0], &name),
-        false => vm.rename_package(args[0], &name).map(|()| Vec::new()),
+    logged(vm, args[0], &format!("renameTo: {}", quoted(&name)), |system, is_class| match is_class {
+        true => system.rename_class(args[0], &name),
+        false => system.rename_package(args[0], &name).map(|()| Vec::new()),
     })
 }
 
 fn remove(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    logged(vm, args[0], "remove", |vm, is_class| match is_class {
-        true => vm.remove_class(args[0]),
-        false => vm.remove_package(args[0]),
+    logged(vm, args[0], "remove", |system, is_class| match is_class {
+        true => system.remove_class(args[0]),
+        false => system.remove_package(args[0]),
     })
 }
 
 fn rename_field(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let (from, to) = (vm.text(args[1])?, vm.text(args[2])?);
     let message = format!("renameField: {} to: {}", quoted(&from), quoted(&to));
-    logged(vm, args[0], &message, |vm, is_class| match is_class {
-        true => vm.rename_field(args[0], &from, &to),
+    logged(vm, args[0], &message, |system, is_class| match is_class {
+        true => system.rename_field(args[0], &from, &to),
         false => Err(Trap::Fail),
     })
 }
@@ -47,15 +48,15 @@ fn logged(
     vm: &mut Vm,
     receiver: Oop,
     message: &str,
-    change: impl FnOnce(&mut Vm, bool) -> Result<Vec<Oop>, Trap>,
+    change: impl FnOnce(&mut System, bool) -> Result<Vec<Oop>, Trap>,
 ) -> Outcome {
-    let is_class = vm.is_class(receiver)?;
+    let is_class = vm.system().is_class(receiver)?;
     if !is_class {
         vm.expect_shape(receiver, known::PACKAGE)?;
     }
-    let statement = vm.statement_for(receiver, message)?;
-    let methods = change(vm, is_class)?;
-    vm.log(statement);
+    let statement = vm.system().statement_for(receiver, message)?;
+    let methods = vm.reshaping(|system| change(system, is_class))?;
+    vm.system().log(statement);
     vm.new_list(&methods)
 }
 
@@ -67,5 +68,5 @@ fn file_out(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn fault(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    vm.fault_of(args[0])?.map_or(Ok(Oop::NIL), |fault| vm.new_string(&fault))
+    vm.system().fault_of(args[0])?.map_or(Ok(Oop::NIL), |fault| vm.new_string(&fault))
 }

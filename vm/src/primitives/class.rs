@@ -2,10 +2,12 @@
 
 use tool_image::{ArrayKind, Oop};
 use tool_lang::Side;
+use tool_system::Values;
 
-use super::{InLine, Outcome, Primitive, array};
+use super::array;
 use crate::interpreter::flow::glue;
 use crate::known::{self, class};
+use crate::primitive::{InLine, Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -23,7 +25,7 @@ pub(super) fn side(is_class_side: Oop) -> Side {
 }
 
 fn basic_new(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let (shape, layout) = vm.instance_layout(args[0])?;
+    let (shape, layout) = vm.system().instance_layout(args[0])?;
     let length = args.get(1).map_or(Ok(0), |&length| array::count(vm, length))?;
     if args.len() > 1 && layout.array == ArrayKind::None {
         let name = vm.text_field(args[0], class::NAME)?;
@@ -36,7 +38,7 @@ fn basic_new(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn new(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let (shape, _) = vm.instance_layout(args[0])?;
+    let (shape, _) = vm.system().instance_layout(args[0])?;
     let initialize = vm.initializer(shape)?;
     let instance = basic_new(vm, args)?;
     let Some(initialize) = initialize else { return Ok(instance) };
@@ -48,12 +50,14 @@ fn new(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn method_at(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    Ok(vm.own_method(args[0], side(args[2]), args[1])?.unwrap_or(Oop::NIL))
+    Ok(vm.system().own_method(args[0], side(args[2]), args[1])?.unwrap_or(Oop::NIL))
 }
 
 fn remove_selector(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let Some(method) = vm.remove_method(args[0], side(args[2]), args[1])? else { return Ok(Oop::NIL) };
-    vm.log_method_removal(method)?;
+    let Some(method) = vm.system().remove_method(args[0], side(args[2]), args[1])? else {
+        return Ok(Oop::NIL);
+    };
+    vm.system().log_method_removal(method)?;
     Ok(method)
 }
 
@@ -61,10 +65,10 @@ fn install(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.expect_shape(args[0], known::METHOD)?;
     let (owner, selector) =
         (vm.field(args[0], known::method::CLASS)?, vm.field(args[0], known::method::SELECTOR)?);
-    if !vm.is_class(owner)? || selector.as_selector().is_none() {
+    if !vm.system().is_class(owner)? || selector.as_selector().is_none() {
         return Err(Trap::Fail);
     }
-    vm.install(args[0])?;
-    vm.log_definition(args[0])?;
+    vm.system().install(args[0])?;
+    vm.system().log_definition(args[0])?;
     Ok(args[0])
 }

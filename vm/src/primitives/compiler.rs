@@ -7,11 +7,12 @@ use std::path::PathBuf;
 use tool_image::Oop;
 use tool_lang::bytecode;
 use tool_lang::{Diagnostic, Language, Options, Origin, Owner, Severity, Source, Span};
+use tool_system::Named;
+use tool_system::Values;
 
 use super::class::side;
-use super::{Outcome, Primitive};
 use crate::known::{self, file_in, method};
-use crate::system::Named;
+use crate::primitive::{Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -48,14 +49,14 @@ fn compile_text(vm: &mut Vm, args: &[Oop]) -> Outcome {
     };
     let sources = [source(vm, args[1], name)?];
     vm.expect_shape(args[0], known::FILE_IN)?;
-    let diagnostics = vm.prepare_file_in(args[0], &sources, options, &[])?;
+    let diagnostics = vm.system().prepare_file_in(args[0], &sources, options, &[])?;
     diagnostic_rows(vm, &diagnostics, &sources)
 }
 
 fn compile_paths(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let paths: Vec<PathBuf> = vm.texts(args[1])?.into_iter().map(PathBuf::from).collect();
     vm.expect_shape(args[0], known::FILE_IN)?;
-    let (sources, diagnostics) = vm.prepare_paths(args[0], &paths)?;
+    let (sources, diagnostics) = vm.system().prepare_paths(args[0], &paths)?;
     diagnostic_rows(vm, &diagnostics, &sources)
 }
 
@@ -95,7 +96,7 @@ fn continue_with(vm: &mut Vm, args: &[Oop]) -> Outcome {
     if variables.iter().any(|variable| variable.is_young()) {
         return vm.scavenge().and(Err(Trap::Resume));
     }
-    let Some(script) = vm.next_script(args[0])? else { return Ok(args[1]) };
+    let Some(script) = vm.reshaping(|system| system.next_script(args[0]))? else { return Ok(args[1]) };
     let receiver = vm.field(args[0], file_in::RECEIVER)?;
     let activation = vm.method_activation(script, receiver, &args[..1])?;
     Err(vm.become_frame(activation))
@@ -104,8 +105,8 @@ fn continue_with(vm: &mut Vm, args: &[Oop]) -> Outcome {
 /// Compiles a method as a browser shows it, and installs it. Answers it or nil, and the diagnostics.
 fn compile_method(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let [class, text, class_side, category, package, syntax] = *args else { return Err(Trap::Fail) };
-    let owner = Owner { class: vm.name_of(class)?, side: side(class_side) };
-    if vm.find_class(&owner.class)? != Some(class) {
+    let owner = Owner { class: vm.system().name_of(class)?, side: side(class_side) };
+    if vm.system().find_class(&owner.class)? != Some(class) {
         return Err(Trap::signal(
             "Error",
             format!("{} has been removed, so it takes no methods", owner.class.name),
@@ -114,11 +115,12 @@ fn compile_method(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let (category, package) = (vm.optional_text(category)?, vm.text(package)?);
     let (language, source) =
         (language(vm, syntax)?.unwrap_or_default(), source(vm, text, owner.class.name.clone())?);
-    let (compiled, diagnostics) =
-        vm.as_world(|world| tool_lang::compile_method(&source, &owner, &package, language, world))?;
-    let method =
-        compiled.map_or(Ok(Oop::NIL), |it| vm.install_compiled(&it, &source.name, category.as_deref()))?;
-    vm.log_definition(method)?;
+    let (compiled, diagnostics) = vm
+        .system()
+        .as_world(|world| tool_lang::compile_method(&source, &owner, &package, language, world))?;
+    let method = compiled
+        .map_or(Ok(Oop::NIL), |it| vm.system().install_compiled(&it, &source.name, category.as_deref()))?;
+    vm.system().log_definition(method)?;
     let diagnostics = diagnostic_rows(vm, &diagnostics, &[source])?;
     vm.new_list(&[method, diagnostics])
 }
@@ -147,7 +149,7 @@ fn tokens(vm: &mut Vm, args: &[Oop]) -> Outcome {
 /// The first and last characters of a byte code's source, and its line in the file.
 fn place_of(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.expect_shape(args[0], known::METHOD)?;
-    let place = vm.place_in(args[0], args[1].as_int().map(i32::unsigned_abs))?;
+    let place = vm.system().place_in(args[0], args[1].as_int().map(i32::unsigned_abs))?;
     let [first, last] = character_range(&place.source, place.span);
     let line = vm.new_i64(place.start().line.into())?;
     vm.new_list(&[first, last, line])
@@ -155,7 +157,7 @@ fn place_of(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 /// Each byte code in words.
 fn instructions(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let (instructions, mut names) = (vm.instructions_of(args[0])?, Vec::new());
+    let (instructions, mut names) = (vm.system().instructions_of(args[0])?, Vec::new());
     for literal in vm.list_field(args[0], method::LITERALS)? {
         names.push(match vm.shape_of(literal)? {
             known::SELECTOR => format!("#{}", vm.text(literal)?),
@@ -179,6 +181,6 @@ fn names(vm: &mut Vm, args: &[Oop]) -> Outcome {
         "globals" => Named::Globals,
         _ => return Err(Trap::Fail),
     };
-    let names: Vec<_> = vm.names_in(args[0], kind)?.into_iter().map(|(_, name)| name).collect();
+    let names: Vec<_> = vm.system().names_in(args[0], kind)?.into_iter().map(|(_, name)| name).collect();
     vm.new_list(&names)
 }

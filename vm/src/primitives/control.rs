@@ -1,12 +1,14 @@
 //! Family 5: what exceptions are made of. A frame is named by its position on the stack.
 
 use tool_image::Oop;
+use tool_system::Role;
+use tool_system::Values;
 
-use super::{Outcome, Primitive};
-use crate::code::Role;
 use crate::interpreter::flow::glue;
 use crate::interpreter::{Fp, MarkKind};
 use crate::known::method;
+use crate::primitive::{Outcome, Primitive};
+use crate::runtime::Backtrace;
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -25,7 +27,7 @@ pub(super) const TABLE: &[Primitive] = &[
 
 /// Marks the frame, and fails so that the method's body runs in it.
 fn mark(vm: &mut Vm, kind: MarkKind, object: Oop) -> Outcome {
-    vm.mark_frame(kind, object);
+    vm.machine.mark_frame(kind, object);
     Err(Trap::Fail)
 }
 
@@ -64,7 +66,10 @@ fn frame_argument(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn handling_frame(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    vm.marked(MarkKind::Handling, args[0]).map(|position| Oop::small(position as i32)).ok_or(Trap::Fail)
+    vm.machine
+        .marked(MarkKind::Handling, args[0])
+        .map(|position| Oop::small(position as i32))
+        .ok_or(Trap::Fail)
 }
 
 fn return_from(vm: &mut Vm, args: &[Oop]) -> Outcome {
@@ -77,16 +82,16 @@ fn restart(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let frame = vm.frame_at(args[1])?;
     let (ip, _) = vm.machine.frames().find(|&(_, fp)| fp == frame).ok_or(Trap::Fail)?;
     let mut code = vm.codes.at(ip).ok_or(Trap::Fail)?.clone();
-    let (flags, class) = (vm.flags_of(code.method)?, vm.field(code.method, method::CLASS)?);
+    let (flags, class) = (vm.system().flags_of(code.method)?, vm.field(code.method, method::CLASS)?);
     if flags.role == Role::Method && !code.is_block && !class.is_nil() {
         let selector = vm.field(code.method, method::SELECTOR)?;
-        if let Some(newest) = vm.own_method(class, flags.side, selector)? {
+        if let Some(newest) = vm.system().own_method(class, flags.side, selector)? {
             code = vm.callable_code(newest, code.counts.arguments.into())?;
         }
     }
     vm.unwind(frame)?;
     (vm.machine.ip, vm.machine.fp) = (code.entry(), frame);
-    vm.step_from_start(&code);
+    vm.stepper.restart(&code, vm.processes.running, frame);
     Err(Trap::Resume)
 }
 
@@ -105,6 +110,8 @@ fn abandon(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 fn backtrace(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let (headline, frame) = (vm.text(args[1])?, vm.frame_at(args[2]).unwrap_or(vm.machine.fp));
-    let report = vm.backtrace(&headline, frame)?;
+    let colour = vm.console.colour();
+    let (system, codes, machine) = vm.system_and_stack();
+    let report = Backtrace { system, codes, machine, colour }.report(&headline, frame)?;
     vm.new_string(&report)
 }

@@ -2,7 +2,7 @@
 
 use tool_image::{Oop, Value};
 
-use super::{Outcome, Primitive};
+use crate::primitive::{Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[

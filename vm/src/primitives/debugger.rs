@@ -1,10 +1,11 @@
 //! Family 7: a process's frames and variables, and stepping. The receiver is a Process.
 
 use tool_image::Oop;
+use tool_system::Values;
 
 use super::control::position_of;
-use super::{Outcome, Primitive};
 use crate::interpreter::{Fp, Ip};
+use crate::primitive::{Outcome, Primitive};
 use crate::runtime::Step;
 use crate::{Trap, Vm, known};
 
@@ -67,7 +68,8 @@ fn own_variables(vm: &mut Vm, ip: Ip, frame: Fp) -> Result<Vec<Variable>, Trap> 
     let code = vm.codes.at(ip).ok_or(Trap::Fail)?.clone();
     let started = code.site(ip).instruction.is_some();
     let first_temporary = usize::from(code.counts.arguments) + usize::from(code.counts.captures);
-    let locals = vm.debug_info(code.method)?.locals.into_iter().take(code.counts.locals()).enumerate();
+    let locals =
+        vm.system().debug_info(code.method)?.locals.into_iter().take(code.counts.locals()).enumerate();
     let variables = locals.filter(|(_, local)| !local.name.is_empty()).map(|(index, local)| Variable {
         name: local.name,
         frame,
@@ -119,11 +121,18 @@ fn step(vm: &mut Vm, position: Oop, how: Oop) -> Outcome {
         "out" => Step::Out,
         _ => return Err(Trap::Fail),
     };
-    vm.start_stepping(vm.frame_at(position)?, step);
+    vm.stepper.start(
+        vm.processes.running,
+        vm.frame_at(position)?,
+        step,
+        &vm.machine,
+        &vm.codes,
+        &mut vm.caches,
+    );
     Ok(Oop::NIL)
 }
 
 fn stop_stepping(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    vm.stop_stepping();
+    vm.stepper.stop();
     Ok(args[0])
 }

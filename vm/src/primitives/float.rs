@@ -5,7 +5,9 @@ use num_rational::BigRational;
 use num_traits::{FromPrimitive, ToPrimitive, Zero};
 use tool_image::Oop;
 
-use super::{Outcome, Primitive, hash, integer};
+use super::integer;
+use crate::hash;
+use crate::primitive::{Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -129,7 +131,7 @@ fn print(vm: &mut Vm, args: &[Oop]) -> Outcome {
 fn random(vm: &mut Vm, args: &[Oop]) -> Outcome {
     const GAMMA: u64 = 0x9E37_79B9_7F4A_7C15;
     let state = if args[1].is_nil() {
-        let state = vm.host.random.get_or_insert_with(entropy);
+        let state = vm.random.get_or_insert_with(entropy);
         *state = state.wrapping_add(GAMMA);
         *state
     } else {

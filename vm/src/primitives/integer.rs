@@ -8,7 +8,8 @@ use num_traits::{Signed, ToPrimitive, Zero};
 use tool_image::Oop;
 
 use super::aside::aside;
-use super::{Outcome, Primitive, hash};
+use crate::hash;
+use crate::primitive::{Outcome, Primitive};
 use crate::{Trap, Vm};
 
 /// The most bits in an integer's magnitude: about ten million digits.

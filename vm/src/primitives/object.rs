@@ -1,9 +1,10 @@
 //! Family 1: identity, fields and reflection, for every object.
 
 use tool_image::{Oop, RESERVED_NUMBERS};
+use tool_system::Values;
 
-use super::{InLine, Outcome, Primitive};
 use crate::known::{self, shape};
+use crate::primitive::{InLine, Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -59,7 +60,7 @@ fn field_at_put(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let index = field_index(vm, args[0], args[1])?;
     vm.set_field(args[0], index, args[2])?;
     if is_structure(vm, args[0])? {
-        vm.clear_caches();
+        vm.system().code_changed();
     }
     Ok(args[2])
 }
@@ -67,7 +68,8 @@ fn field_at_put(vm: &mut Vm, args: &[Oop]) -> Outcome {
 /// Whether the caches may depend on what an object holds.
 fn is_structure(vm: &mut Vm, object: Oop) -> Result<bool, Trap> {
     let shape = vm.shape_of(object)?;
-    Ok([known::SHAPE, known::METHOD, known::PACKAGE, known::TABLE].contains(&shape) || vm.is_class(object)?)
+    Ok([known::SHAPE, known::METHOD, known::PACKAGE, known::TABLE].contains(&shape)
+        || vm.system().is_class(object)?)
 }
 
 fn swap(vm: &mut Vm, args: &[Oop]) -> Outcome {
@@ -112,5 +114,5 @@ fn run(vm: &mut Vm, receiver: Oop, what: Oop, arguments: &[Oop]) -> Outcome {
 
 fn method_for(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let shape = vm.current_shape(args[0])?;
-    Ok(vm.lookup(shape, args[1])?.unwrap_or(Oop::NIL))
+    Ok(vm.system().lookup(shape, args[1])?.unwrap_or(Oop::NIL))
 }

@@ -2,7 +2,7 @@
 
 use tool_image::Oop;
 
-use super::{Outcome, Primitive};
+use crate::primitive::{Outcome, Primitive};
 use crate::{Channel, Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[

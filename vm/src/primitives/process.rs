@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use tool_image::Oop;
 
-use super::{Outcome, Primitive};
+use crate::primitive::{Outcome, Primitive};
 use crate::watchdog::Watchdog;
 use crate::{Trap, Vm};
 
@@ -46,8 +46,8 @@ fn switch(vm: &mut Vm, args: &[Oop]) -> Outcome {
     if !vm.processes.suspended.contains_key(&id) {
         return Err(Trap::Fail);
     }
-    vm.return_from(vm.machine.fp, args[0])?;
-    let previous = vm.switch_to(id).filter(|_| args[1] == Oop::TRUE);
+    vm.machine.return_from(vm.machine.fp, args[0])?;
+    let previous = vm.processes.switch_to(&mut vm.machine, id).filter(|_| args[1] == Oop::TRUE);
     vm.processes.suspended.extend(previous);
     Err(Trap::Resume)
 }

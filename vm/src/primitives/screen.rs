@@ -6,12 +6,12 @@ use std::io;
 use std::time::Duration;
 
 use tool_image::Oop;
+use tool_image::file_system::reason;
 
 use super::coordinate::parts;
-use super::{Outcome, Primitive};
 use crate::glyphs::{glyphs, row_starts};
+use crate::primitive::{Outcome, Primitive};
 use crate::terminal::{Event, Place, Style, Terminal};
-use crate::trap::reason;
 use crate::{Channel, Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[

@@ -4,9 +4,10 @@ use std::path::Path;
 
 use rustc_hash::FxHashSet;
 use tool_image::{Oop, RESERVED_NUMBERS};
+use tool_system::Values;
 
-use super::{Outcome, Primitive};
 use crate::known::{self, global};
+use crate::primitive::{Outcome, Primitive};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -27,7 +28,7 @@ impl Vm {
     pub fn snapshot(&mut self, name: Option<&str>) -> Result<u64, tool_image::Error> {
         let saved = self.save_unmigrated(|memory, roots| memory.snapshot(roots, name));
         self.report_notices();
-        saved.inspect(|_| self.note_changes_saved())
+        saved.inspect(|_| self.system().note_changes_saved())
     }
 
     /// Passes on what the store has to say, such as that it has fallen back to an earlier snapshot.
@@ -52,7 +53,7 @@ impl Vm {
             ("old collections", stats.old_collections),
             ("99.9th percentile pause in microseconds", stats.pause_percentile(0.999).as_micros() as u64),
             ("longest pause in microseconds", stats.longest_pause.as_micros() as u64),
-            ("cache misses", self.dispatch.misses),
+            ("cache misses", self.caches.misses),
         ]
     }
 }
@@ -84,7 +85,7 @@ fn rollback(vm: &mut Vm, args: &[Oop]) -> Outcome {
         }
     }
     vm.with_roots(|memory, roots| memory.rollback(roots, &mut |object, _| kept.contains(&object)))?;
-    vm.clear_caches();
+    vm.system().code_changed();
     vm.convert_receivers()?;
     Ok(Oop::NIL)
 }
@@ -95,9 +96,10 @@ fn is_code(vm: &mut Vm, object: Oop) -> Result<bool, Trap> {
         known::SHAPE | known::METHOD | known::PACKAGE | known::TABLE => true,
         known::GLOBAL => {
             let value = vm.field(object, global::VALUE)?;
-            vm.is_class(value)? && vm.name_of(value)?.name == vm.text_field(object, global::NAME)?
+            vm.system().is_class(value)?
+                && vm.system().name_of(value)?.name == vm.text_field(object, global::NAME)?
         }
-        _ => vm.is_class(object)?,
+        _ => vm.system().is_class(object)?,
     })
 }
 

@@ -1,9 +1,10 @@
 //! Family 8: the run as a whole, and the packages and globals.
 
 use tool_image::{Memory, Oop};
+use tool_system::Values;
 
-use super::{Outcome, Primitive};
-use crate::known::{self, PACKAGES};
+use crate::known::{self, PACKAGES, global};
+use crate::primitive::{Outcome, Primitive};
 use crate::{Stop, Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -16,9 +17,12 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(7, "resolve:", 1, resolve),
     Primitive::new(8, "declare:", 1, declare),
     Primitive::new(9, "remove", 0, remove_global),
-    Primitive::new(10, "allClasses", 0, |vm, _| vm.all_classes().and_then(|classes| vm.new_list(&classes))),
+    Primitive::new(10, "allClasses", 0, |vm, _| {
+        vm.system().all_classes().and_then(|classes| vm.new_list(&classes))
+    }),
     Primitive::new(11, "nearest:among:", 2, nearest),
     Primitive::new(12, "version", 0, |vm, _| vm.new_string(env!("CARGO_PKG_VERSION"))),
+    Primitive::new(13, "isNewcomer", 0, is_newcomer),
 ];
 
 fn exit(_: &mut Vm, args: &[Oop]) -> Outcome {
@@ -44,26 +48,32 @@ fn name(vm: &mut Vm, name: Oop) -> Result<String, Trap> {
 
 fn ensure_package(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let name = name(vm, args[1])?;
-    vm.ensure_package(&name, false)
+    vm.system().ensure_package(&name, false)
 }
 
 /// The Global that a name means in a package, or nil.
 fn resolve(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.expect_shape(args[0], known::PACKAGE)?;
     let name = vm.text(args[1])?;
-    Ok(vm.resolve_global(args[0], &name)?.unwrap_or(Oop::NIL))
+    Ok(vm.system().resolve_global(args[0], &name)?.unwrap_or(Oop::NIL))
+}
+
+fn is_newcomer(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    vm.expect_shape(args[0], known::GLOBAL)?;
+    let (name, package) = (vm.text_field(args[0], global::NAME)?, vm.field(args[0], global::PACKAGE)?);
+    Ok(Oop::boolean(vm.system().is_base(package)? && vm.system().is_newcomer(&name)?))
 }
 
 fn declare(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.expect_shape(args[0], known::PACKAGE)?;
     let name = name(vm, args[1])?;
-    vm.ensure_global(args[0], &name)
+    vm.system().ensure_global(args[0], &name)
 }
 
 fn remove_global(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.expect_shape(args[0], known::GLOBAL)?;
-    vm.remove_global(args[0])?;
-    vm.log_global_removal(args[0])?;
+    vm.system().remove_global(args[0])?;
+    vm.system().log_global_removal(args[0])?;
     Ok(args[0])
 }
 

@@ -4,8 +4,9 @@ use std::cmp::Ordering;
 
 use tool_image::{ArrayKind, Oop};
 
-use super::{InLine, Outcome, Primitive, hash};
+use crate::hash;
 use crate::heap::Heap;
+use crate::primitive::{InLine, Outcome, Primitive};
 use crate::{Trap, Vm, known};
 
 pub(super) const TABLE: &[Primitive] = &[

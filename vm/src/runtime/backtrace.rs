@@ -3,113 +3,41 @@
 use std::fmt::Write;
 
 use rustc_hash::FxHashSet;
-use tool_image::{Oop, Value};
-use tool_lang::{DebugInfo, Origin, Side, Span};
+use tool_image::Oop;
+use tool_system::{Place, Role, System, Trap, Values};
 
-use crate::code::Role;
-use crate::interpreter::{Fp, Ip};
-use crate::known::{self, class, method, package};
-use crate::{Trap, Vm};
+use crate::code::Codes;
+use crate::interpreter::{Fp, Ip, Machine};
+use crate::known::{self, method, package};
 
 const MOST_LINES: usize = 40;
 /// The longest cycle of calls that is folded.
 const LONGEST_CYCLE: usize = 12;
 
-/// A place in a method's source.
-pub struct Place {
-    pub file: String,
-    pub source: String,
-    /// Where the source starts in the file.
-    pub origin: Origin,
-    pub span: Span,
+pub struct Backtrace<'a> {
+    pub system: System<'a>,
+    pub codes: &'a Codes,
+    pub machine: &'a Machine,
+    pub colour: bool,
 }
 
-impl Place {
-    pub fn start(&self) -> Origin {
-        self.origin.advance(&self.source, self.span.start)
-    }
-}
-
-impl Vm {
-    /// Such as `Account>>deposit:`, or `[] in Account class>>for:`.
-    pub(crate) fn method_name(&mut self, method: Oop) -> Result<String, Trap> {
-        let flags = self.flags_of(method)?;
-        let prefix = if matches!(flags.role, Role::Block | Role::Closure) { "[] in " } else { "" };
-        let (owner, selector) = (self.field(method, method::CLASS)?, self.field(method, method::SELECTOR)?);
-        if owner.is_nil() || selector.is_nil() {
-            let home = self.home_method(method)?;
-            let script = self.flags_of(home)?.role == Role::Script;
-            return Ok(format!("{prefix}{}", if script { "top level" } else { "an anonymous method" }));
-        }
-        let side = if flags.side == Side::Class { " class" } else { "" };
-        Ok(format!("{prefix}{}{side}>>{}", self.text_field(owner, class::NAME)?, self.text(selector)?))
-    }
-
-    /// The method in whose source a Block or closure is written.
-    fn home_method(&mut self, mut method: Oop) -> Result<Oop, Trap> {
-        for _ in 0..u16::MAX {
-            match self.field(method, method::OUTER)? {
-                Oop::NIL => return Ok(method),
-                outer => method = outer,
-            }
-        }
-        Err(Trap::Fail)
-    }
-
-    /// A few words for an object, made without running any TOOL code.
-    pub(crate) fn describe(&mut self, object: Oop) -> Result<String, Trap> {
-        Ok(match object.value() {
-            Value::Integer(n) => n.to_string(),
-            Value::Boolean(b) => b.to_string(),
-            Value::Nil => "nil".into(),
-            _ => {
-                let class = self.class_of(object)?;
-                let name = self.text_field(class, class::NAME)?;
-                format!("{} {name}", if name.starts_with(['A', 'E', 'I', 'O', 'U']) { "an" } else { "a" })
-            }
-        })
-    }
-
-    pub(crate) fn debug_info(&mut self, method: Oop) -> Result<DebugInfo, Trap> {
-        let bytes = self.field(method, method::DEBUG_INFO)?;
-        DebugInfo::from_bytes(&self.bytes(bytes)?).ok_or(Trap::Fail)
-    }
-
-    /// Where a byte code came from. With none, the start of the method.
-    pub(crate) fn place_in(&mut self, method: Oop, instruction: Option<u32>) -> Result<Place, Trap> {
-        let (positions, source) =
-            (self.debug_info(method)?.positions, self.text_field(method, method::SOURCE)?);
-        let found =
-            instruction.and_then(|it| positions.iter().find(|at| at.instruction >= it).or(positions.last()));
-        let span = found
-            .map(|at| at.span)
-            .filter(|span| source.get(span.start as usize..span.end as usize).is_some());
-        let [line, column] = [self.int_field(method, method::LINE)?, self.int_field(method, method::COLUMN)?];
-        let origin = Origin { source: 0, line: line.unsigned_abs(), column: column.unsigned_abs() };
-        Ok(Place {
-            file: self.text_field(method, method::FILE)?,
-            source,
-            origin,
-            span: span.unwrap_or_default(),
-        })
-    }
-
+impl Backtrace<'_> {
     fn method_and_place(&mut self, ip: Ip) -> Result<(Oop, Place), Trap> {
         let code = self.codes.at(ip).ok_or(Trap::Fail)?;
         let (method, instruction) = (code.method, code.site(ip).instruction);
-        Ok((method, self.place_in(method, instruction)?))
+        Ok((method, self.system.place_in(method, instruction)?))
     }
 
     /// The package of the method that an instruction is in, and whether that is a base package.
     fn package_at(&mut self, ip: Ip) -> Result<(String, bool), Trap> {
         let method = self.codes.at(ip).ok_or(Trap::Fail)?.method;
-        let package = self.field(method, method::PACKAGE)?;
-        self.expect_shape(package, known::PACKAGE)?;
-        Ok((self.text_field(package, package::NAME)?, self.is_base(package)?))
+        let package = self.system.field(method, method::PACKAGE)?;
+        self.system.expect_shape(package, known::PACKAGE)?;
+        Ok((self.system.text_field(package, package::NAME)?, self.system.is_base(package)?))
     }
 
     /// The report of an error signalled in `frame`: the user's line nearest to it, and the stack.
-    pub(crate) fn backtrace(&mut self, headline: &str, frame: Fp) -> Result<String, Trap> {
+    pub fn report(&mut self, headline: &str, frame: Fp) -> Result<String, Trap> {
         let mut frames = self.frames_worth_showing(frame)?;
         // The kernel's frames on top only signal the error.
         let mut signalling = 0;
@@ -131,7 +59,7 @@ impl Vm {
             None => headline,
             Some(ip) => {
                 let (_, Place { file, source, origin, span }) = self.method_and_place(ip)?;
-                tool_lang::render_place(&headline, &file, origin, &source, span, self.console.colour())
+                tool_lang::render_place(&headline, &file, origin, &source, span, self.colour)
             }
         };
         report.truncate(report.trim_end().len());
@@ -144,7 +72,7 @@ impl Vm {
         let (mut frames, mut in_script) = (Vec::new(), false);
         for (ip, _) in self.machine.frames().filter(|&(_, fp)| fp <= from) {
             let Some(method) = self.codes.at(ip).map(|code| code.method) else { continue };
-            let is_script = frames.last() != Some(&ip) && self.flags_of(method)?.role == Role::Script;
+            let is_script = frames.last() != Some(&ip) && self.system.flags_of(method)?.role == Role::Script;
             if !(std::mem::replace(&mut in_script, is_script) && is_script) {
                 frames.push(ip);
             }
@@ -158,7 +86,8 @@ impl Vm {
             let (length, times) = leading_cycle(frames);
             for &ip in &frames[..length] {
                 let (method, place) = self.method_and_place(ip)?;
-                let line = format!("{} ({}:{})", self.method_name(method)?, place.file, place.start().line);
+                let line =
+                    format!("{} ({}:{})", self.system.method_name(method)?, place.file, place.start().line);
                 let _ = write!(report, "\n  at {}", tool_lang::printable(&line));
             }
             if times > 1 {

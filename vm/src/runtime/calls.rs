@@ -3,28 +3,13 @@
 use std::rc::Rc;
 
 use tool_image::Oop;
+use tool_system::Values;
 
-use crate::code::Code;
-use crate::interpreter::flow::glue;
-use crate::interpreter::{ClosureEntry, Fp, Ip};
+use crate::code::{Code, Settings};
+use crate::interpreter::{Activation, ClosureEntry};
 use crate::known::{self, closure};
-use crate::primitives::{MOST_ARGUMENTS, PrimitiveId};
+use crate::primitive::MOST_ARGUMENTS;
 use crate::{Trap, Vm};
-
-/// A frame about to start.
-pub struct Activation {
-    entry: Ip,
-    /// `self`, the arguments, and a closure's captured values.
-    slots: Vec<Oop>,
-    /// For a Block, the frame that made it.
-    outer: Option<Fp>,
-}
-
-impl Activation {
-    fn new(entry: Ip, receiver: Oop, arguments: &[Oop]) -> Activation {
-        Activation { entry, slots: [&[receiver], arguments].concat(), outer: None }
-    }
-}
 
 fn check_count(what: &str, expected: usize, given: usize) -> Result<(), Trap> {
     if expected == given {
@@ -38,36 +23,9 @@ fn check_count(what: &str, expected: usize, given: usize) -> Result<(), Trap> {
 }
 
 impl Vm {
-    /// Finishes the running instruction with its result.
-    pub(crate) fn answer(&mut self, value: Oop) -> Result<(), Trap> {
-        self.machine.fp.set(self.machine.ip.op().to, value);
-        self.advance()
-    }
-
-    pub(crate) fn advance(&mut self) -> Result<(), Trap> {
-        self.machine.ip = self.machine.ip.plus(1);
-        Ok(())
-    }
-
-    /// Returns from a frame that has no marks at or above it.
-    pub(crate) fn return_from(&mut self, frame: Fp, value: Oop) -> Result<(), Trap> {
-        (self.machine.ip, self.machine.fp) = frame.caller();
-        self.answer(value)
-    }
-
-    pub(crate) fn operand(&self, index: usize) -> Oop {
-        self.machine.fp.get(self.machine.ip.op().from[index])
-    }
-
-    /// The values of an instruction that takes a row of slots.
-    pub(crate) fn operand_row(&self) -> Vec<Oop> {
-        let [first, count, ..] = self.machine.ip.op().from;
-        (first..first + count).map(|slot| self.machine.fp.get(slot)).collect()
-    }
-
     pub(crate) fn run_primitive(&mut self) -> Result<(), Trap> {
         let frame = self.machine.fp;
-        let primitive = PrimitiveId::from_bits(self.machine.ip.op().key).primitive();
+        let primitive = self.machine.ip.primitive();
         let count = usize::from(primitive.arguments) + 1;
         let mut arguments = [Oop::NIL; MOST_ARGUMENTS + 1];
         for (slot, argument) in arguments[..count].iter_mut().enumerate() {
@@ -76,51 +34,31 @@ impl Vm {
                 *argument = self.boxed(*argument)?;
             }
         }
-        match (primitive.run)(self, &arguments[..count]) {
-            Ok(value) => self.return_from(frame, value),
-            Err(Trap::Fail) => self.advance(),
+        match primitive.run(self, &arguments[..count]) {
+            Ok(value) => self.machine.return_from(frame, value),
+            Err(Trap::Fail) => self.machine.advance(),
             Err(Trap::Resume) => Ok(()),
             Err(trap) => Err(trap),
         }
     }
 
-    /// Makes `frame` the running frame, with new contents.
-    pub(crate) fn activate(&mut self, frame: Fp, activation: Activation) {
-        frame.copy_oops(&activation.slots);
-        if let Some(outer) = activation.outer {
-            frame.set_outer(outer);
-        }
-        (self.machine.ip, self.machine.fp) = (activation.entry, frame);
-    }
-
     /// Calls from the running instruction, which gets the result.
     pub(crate) fn call(&mut self, activation: Activation) {
-        self.step_into(activation.entry);
-        self.activate(self.machine.fp.callee(self.machine.ip), activation);
+        self.stepper.enter(activation.entry, self.processes.running, &self.codes, &mut self.caches);
+        self.machine.activate(self.machine.fp.callee(self.machine.ip), activation);
     }
 
     /// Turns a primitive's frame into another, and answers the trap that carries on there.
     pub(crate) fn become_frame(&mut self, activation: Activation) -> Trap {
-        self.step_into(activation.entry);
-        self.activate(self.machine.fp, activation);
+        self.stepper.enter(activation.entry, self.processes.running, &self.codes, &mut self.caches);
+        self.machine.activate(self.machine.fp, activation);
         Trap::Resume
-    }
-
-    /// Calls, and then runs the running instruction again.
-    pub(crate) fn call_then_retry(&mut self, activation: Activation) {
-        self.call_through(glue::retry(), activation);
-    }
-
-    pub(super) fn call_through(&mut self, glue: Ip, activation: Activation) {
-        self.machine.make_room();
-        let between = self.machine.fp.callee(self.machine.ip);
-        self.activate(between.callee(glue), activation);
     }
 
     /// Sends `Tool` a message before the running instruction.
     pub(crate) fn interject(&mut self, selector: &str, arguments: &[Oop]) -> Result<(), Trap> {
         let activation = self.tool_activation(selector, arguments)?;
-        self.call_then_retry(activation);
+        self.machine.call_then_retry(activation);
         Ok(())
     }
 
@@ -147,7 +85,7 @@ impl Vm {
         arguments: &[Oop],
     ) -> Result<Activation, Trap> {
         let shape = self.current_shape(receiver)?;
-        match self.lookup(shape, selector)? {
+        match self.system().lookup(shape, selector)? {
             Some(method) => self.method_activation(method, receiver, arguments),
             None => self.not_understood(receiver, selector, arguments),
         }
@@ -160,7 +98,7 @@ impl Vm {
         arguments: &[Oop],
     ) -> Result<Activation, Trap> {
         let (shape, fallback) = (self.shape_of(receiver)?, self.intern("noMethodFor:withArgs:")?);
-        let Some(method) = self.lookup(shape, fallback)? else {
+        let Some(method) = self.system().lookup(shape, fallback)? else {
             let class = self.class_of(receiver)?;
             let (class, selector) =
                 (self.text_field(class, known::class::NAME)?, self.selector_name(selector)?);
@@ -171,6 +109,20 @@ impl Vm {
         self.method_activation(method, receiver, &[selector, arguments])
     }
 
+    /// Verifies and translates a Method, the first time that it is needed.
+    pub(crate) fn code_for(&mut self, method: Oop) -> Result<Rc<Code>, Trap> {
+        if let Some(code) = self.codes.of(method) {
+            return Ok(code);
+        }
+        let settings = Settings { optimise: self.optimise, find_primitive: self.find_primitive };
+        let (mut system, codes, machine) = self.system_and_stack();
+        let Some(code) = codes.translate(&mut system, settings, method)? else {
+            return self.scavenge().and(Err(Trap::Resume));
+        };
+        machine.largest_frame = machine.largest_frame.max(code.largest_frame);
+        Ok(code)
+    }
+
     /// The translation of a method that is to run with this many arguments and no captured values.
     pub(crate) fn callable_code(&mut self, method: Oop, arguments: usize) -> Result<Rc<Code>, Trap> {
         let code = self.code_for(method)?;
@@ -178,10 +130,10 @@ impl Vm {
             return Err(Trap::signal("InvalidMethod", "the code of a closure runs only in that closure"));
         }
         if usize::from(code.counts.arguments) != arguments {
-            check_count(&self.method_name(method)?, code.counts.arguments.into(), arguments)?;
+            check_count(&self.system().method_name(method)?, code.counts.arguments.into(), arguments)?;
         }
         if code.uses_fields {
-            self.check_fields(method)?;
+            self.system().check_fields(method)?;
         }
         Ok(code)
     }
@@ -204,8 +156,11 @@ impl Vm {
     ) -> Result<Activation, Trap> {
         let code = self.callable_code(method, arguments.len())?;
         let shape = self.current_shape(receiver)?;
-        if code.uses_fields && !self.applies_to(method, shape)? {
-            let text = format!("{} uses fields that this receiver does not have", self.method_name(method)?);
+        if code.uses_fields && !self.system().applies_to(method, shape)? {
+            let text = format!(
+                "{} uses fields that this receiver does not have",
+                self.system().method_name(method)?
+            );
             return Err(Trap::signal("InvalidArgument", text));
         }
         Ok(Activation::new(code.entry(), receiver, arguments))
@@ -219,7 +174,7 @@ impl Vm {
     ) -> Result<Activation, Trap> {
         match self.shape_of(callable)? {
             known::BLOCK | known::BLOCK_BOX => {
-                let block = self.machine.block(self.place_of(callable).ok_or_else(Vm::dead_block)?);
+                let block = self.machine.block(self.machine.place_of(callable).ok_or_else(Vm::dead_block)?);
                 check_count("the block", block.arguments, arguments.len())?;
                 Ok(Activation {
                     outer: Some(block.outer),
@@ -249,7 +204,7 @@ impl Vm {
             ));
         }
         // Only a class that has been reshaped can have instances whose fields are out of place.
-        let reshaped = code.uses_fields && self.has_been_reshaped(method)?;
+        let reshaped = code.uses_fields && self.system().has_been_reshaped(method)?;
         let guard = if reshaped { self.shape_for_closure(method, receiver)? } else { Oop::NIL };
         self.cache_closure_code(&code, guard);
         Ok(Activation::new(code.entry(), receiver, &[arguments, &captured].concat()))
@@ -257,8 +212,12 @@ impl Vm {
 
     fn cache_closure_code(&mut self, code: &Code, receiver: Oop) {
         let (arguments, captures) = (code.counts.arguments.into(), code.counts.captures.into());
-        self.machine.closures[ClosureEntry::index(code.method)] =
-            ClosureEntry { method: code.method, receiver, arguments, captures, entry: code.entry() };
-        self.dispatch.closures_cached = true;
+        self.caches.add_closure(ClosureEntry {
+            method: code.method,
+            receiver,
+            arguments,
+            captures,
+            entry: code.entry(),
+        });
     }
 }

@@ -1,9 +1,7 @@
-//! Fills the inline caches and the look-aside table, and clears them when code changes.
+//! Fills the inline caches and the look-aside table.
 
-use std::rc::Rc;
-
-use rustc_hash::FxHashMap;
 use tool_image::{ArrayKind, Oop};
+use tool_system::Values;
 
 use crate::code::{Code, Shortcut, SiteKind};
 use crate::heap::Template;
@@ -11,23 +9,9 @@ use crate::interpreter::actions::*;
 use crate::interpreter::arrays::*;
 use crate::interpreter::blocks::{RunBlock, RunClosure, RunMethod};
 use crate::interpreter::sends::{self, Target};
-use crate::interpreter::{Ip, Op, arithmetic};
-use crate::primitives::InLine;
+use crate::interpreter::{Ip, Op, Recipe, arithmetic};
+use crate::primitive::InLine;
 use crate::{Trap, Vm, known};
-
-#[derive(Default)]
-pub struct Dispatch {
-    pub misses: u64,
-    /// Whether the machine's table of closure code has anything in it.
-    pub closures_cached: bool,
-    plain_keys: Option<bool>,
-    /// Every answer, by shape and selector. The look-aside table holds the recent ones.
-    targets: FxHashMap<(Oop, Oop), Target>,
-    /// Each instruction that has been patched, and what it was before.
-    linked: Vec<(Ip, Op)>,
-    /// Kept alive for the caches that hold their addresses.
-    recipes: Vec<Rc<Recipe>>,
-}
 
 /// A send that has stopped at a cache.
 struct Miss {
@@ -40,52 +24,32 @@ struct Miss {
 }
 
 impl Vm {
-    /// Forgets what every name means: selectors, fields and globals are found afresh.
-    pub(crate) fn clear_caches(&mut self) {
-        self.dispatch.linked.drain(..).for_each(|(ip, original)| ip.patch(original));
-        for (shape, selector) in std::mem::take(&mut self.dispatch.targets).into_keys() {
-            self.machine.look_aside.remove(shape, selector);
-        }
-        if std::mem::take(&mut self.dispatch.closures_cached) {
-            self.machine.forget_closures();
-        }
-        self.dispatch.recipes.clear();
-        self.conversions.clear_caches();
-        self.machine.large_in_line = false;
-        self.dispatch.plain_keys = None;
-    }
-
-    /// Patches an instruction until the caches are next cleared.
-    pub(super) fn link(&mut self, ip: Ip, op: Op) {
-        self.dispatch.linked.push((ip, ip.op()));
-        ip.patch(op);
-    }
-
     pub(crate) fn link_send(&mut self) -> Result<(), Trap> {
         let miss = self.miss()?;
         let Some(target) = self.target_or_call(&miss)? else { return Ok(()) };
         let (ip, run) = (self.machine.ip, if miss.sender.is_some() { target.fixed } else { target.cached });
-        self.link(ip, Op { run, key: miss.shape.bits(), data: target.data, ..ip.op() });
+        self.caches.link(ip, Op { run, key: miss.shape.bits(), data: target.data, ..ip.op() });
         Ok(())
     }
 
     pub(crate) fn miss_inline_cache(&mut self) -> Result<(), Trap> {
         let (ip, op) = (self.machine.ip, self.machine.ip.op());
         // The receiver may only have been on disk, or of an old shape.
-        if self.current_shape(self.operand(0))? != op.constant() {
+        if self.current_shape(self.machine.operand(0))? != op.constant() {
             ip.patch(Op { run: sends::BY_LOOK_ASIDE, data: self.miss()?.selector.bits() as usize, ..op });
         }
         Ok(())
     }
 
     pub(crate) fn miss_look_aside(&mut self) -> Result<(), Trap> {
-        let was_resident = !self.operand(0).is_object() || self.memory.is_resident(self.operand(0));
+        let was_resident =
+            !self.machine.operand(0).is_object() || self.memory.is_resident(self.machine.operand(0));
         let miss = self.miss()?;
-        if miss.shape == known::LARGE_INTEGER && self.optimise && !self.machine.large_in_line {
-            self.machine.large_in_line = self.are_as_released(miss.shape, &arithmetic::SELECTORS)?;
+        if miss.shape == known::LARGE_INTEGER && self.optimise && !self.caches.large_in_line {
+            self.caches.large_in_line = self.system().are_as_released(miss.shape, &arithmetic::SELECTORS)?;
         }
         if was_resident && let Some(target) = self.target_or_call(&miss)? {
-            self.machine.look_aside.insert(miss.shape, miss.selector, target);
+            self.caches.look_aside.insert(miss.shape, miss.selector, target);
         }
         Ok(())
     }
@@ -93,29 +57,16 @@ impl Vm {
     /// Whether `=` and `hash` of integers and text mean what Dictionary's primitive takes them to.
     #[inline]
     pub(crate) fn has_plain_keys(&mut self) -> Result<bool, Trap> {
-        self.dispatch.plain_keys.map_or_else(|| self.review_keys(), Ok)
+        self.caches.plain_keys.map_or_else(|| self.review_keys(), Ok)
     }
 
     #[cold]
     fn review_keys(&mut self) -> Result<bool, Trap> {
         let mut plain = true;
         for shape in [known::SMALL_INTEGER, known::STRING, known::SELECTOR] {
-            plain &= self.are_as_released(shape, &["=", "hash"])?;
+            plain &= self.system().are_as_released(shape, &["=", "hash"])?;
         }
-        Ok(*self.dispatch.plain_keys.insert(plain))
-    }
-
-    pub(crate) fn are_as_released(&mut self, shape: Oop, selectors: &[&str]) -> Result<bool, Trap> {
-        for name in selectors {
-            let selector = self.intern(name)?;
-            if !self
-                .lookup(shape, selector)?
-                .map_or(Ok(false), |it| self.flags_of(it).map(|flags| flags.released))?
-            {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        Ok(*self.caches.plain_keys.insert(plain))
     }
 
     fn miss(&mut self) -> Result<Miss, Trap> {
@@ -127,7 +78,7 @@ impl Vm {
             SiteKind::Operator { selector, arguments, .. } => (selector, arguments, None),
             _ => return Err(Trap::Fail),
         };
-        let receiver = self.operand(0);
+        let receiver = self.machine.operand(0);
         Ok(Miss {
             receiver,
             shape: self.current_shape(receiver)?,
@@ -140,17 +91,17 @@ impl Vm {
     /// What to cache for a send. Where nothing may be cached, this makes the call itself.
     fn target_or_call(&mut self, miss: &Miss) -> Result<Option<Target>, Trap> {
         let key = (miss.shape, miss.selector);
-        let cacheable = self.optimise && !self.has_breakpoint(self.machine.ip);
+        let cacheable = self.optimise && !self.stepper.has_breakpoint(self.machine.ip);
         if cacheable
             && miss.sender.is_none()
-            && let Some(&target) = self.dispatch.targets.get(&key)
+            && let Some(&target) = self.caches.targets.get(&key)
         {
             return Ok(Some(target));
         }
-        self.dispatch.misses += 1;
+        self.caches.misses += 1;
         let method = match miss.sender {
-            Some(sender) => self.lookup_super(sender, miss.selector)?,
-            None => self.lookup(miss.shape, miss.selector)?,
+            Some(sender) => self.system().lookup_super(sender, miss.selector)?,
+            None => self.system().lookup(miss.shape, miss.selector)?,
         };
         if cacheable && let Some(method) = method {
             let code = self.callable_code(method, miss.arguments)?;
@@ -158,12 +109,12 @@ impl Vm {
                 return Ok(Some(call_target(&code)));
             }
             let target = self.target(&code, miss.shape)?.unwrap_or_else(|| call_target(&code));
-            self.dispatch.targets.insert(key, target);
+            self.caches.targets.insert(key, target);
             return Ok(Some(target));
         }
         let arguments = match miss.arguments {
-            ..=3 => (1..=miss.arguments).map(|index| self.operand(index)).collect(),
-            _ => self.operand_row().split_off(1),
+            ..=3 => (1..=miss.arguments).map(|index| self.machine.operand(index)).collect(),
+            _ => self.machine.operand_row().split_off(1),
         };
         let activation = match method {
             Some(method) => self.method_activation(method, miss.receiver, &arguments)?,
@@ -192,7 +143,7 @@ impl Vm {
             }));
         }
         let Some(primitive) = code.primitive else { return Ok(None) };
-        let Some(in_line) = primitive.in_line() else { return Ok(None) };
+        let Some(in_line) = primitive.in_line else { return Ok(None) };
         Ok(match (in_line, code.counts.arguments) {
             (InLine::Size, 0) => Some(Target::new::<Size>(entry)),
             (InLine::IsEmpty, 0) => Some(Target::new::<IsEmpty>(entry)),
@@ -222,21 +173,19 @@ impl Vm {
     /// The address of a recipe for instances of the class that has this shape.
     fn recipe(&mut self, code: &Code, class_shape: Oop, initializes: bool) -> Result<Option<usize>, Trap> {
         let class = self.field(class_shape, known::shape::OWNER)?;
-        let Ok((shape, layout)) = self.instance_layout(class) else { return Ok(None) };
+        let Ok((shape, layout)) = self.system().instance_layout(class) else { return Ok(None) };
         let initialize = if initializes { self.initializer(shape)? } else { None };
         let empty = Template::empty(shape, layout)
             .filter(|_| code.counts.arguments == 0 || layout.array != ArrayKind::None);
         Ok(empty.map(|empty| {
-            let recipe = Rc::new(Recipe { shape, layout, empty, initialize, general: code.entry() });
-            self.dispatch.recipes.push(recipe.clone());
-            Rc::as_ptr(&recipe) as usize
+            self.caches.keep(Recipe { shape, layout, empty, initialize, general: code.entry() })
         }))
     }
 
     /// The `initialize` that new instances of a shape get, unless it does nothing.
     pub(crate) fn initializer(&mut self, shape: Oop) -> Result<Option<Ip>, Trap> {
         let selector = self.intern("initialize")?;
-        let Some(method) = self.lookup(shape, selector)? else { return Ok(None) };
+        let Some(method) = self.system().lookup(shape, selector)? else { return Ok(None) };
         let code = self.callable_code(method, 0)?;
         Ok((code.shortcut != Some(Shortcut::AnswerSelf)).then(|| code.entry()))
     }

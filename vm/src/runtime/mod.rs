@@ -6,6 +6,8 @@
 mod backtrace;
 mod calls;
 mod dispatch;
+mod file_in;
+mod migrations;
 mod processes;
 mod profile;
 mod roots;
@@ -14,7 +16,8 @@ mod stepping;
 mod unwind;
 mod variables;
 
-pub use dispatch::Dispatch;
-pub use processes::{ProcessId, Processes};
+pub use backtrace::Backtrace;
+pub use migrations::Migrations;
+pub use processes::Processes;
 pub use profile::Profile;
-pub use stepping::{Step, Stepping};
+pub use stepping::{Step, Stepper};

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use tool_image::Oop;
 
-use crate::interpreter::Saved;
+use crate::interpreter::{Ip, Machine, Saved};
 use crate::{Stop, Trap, Vm};
 
 /// The lasting number of a Process object, which its own bottom frame or the scheduler keeps alive.
@@ -20,9 +20,39 @@ pub struct Processes {
     pub watchdog: Option<crate::watchdog::Watchdog>,
 }
 
+impl Processes {
+    /// Makes a suspended process the running one, and answers the stack of the one that was.
+    pub fn switch_to(&mut self, machine: &mut Machine, id: ProcessId) -> Option<(ProcessId, Saved)> {
+        let next = self.suspended.remove(&id)?;
+        let previous = (std::mem::replace(&mut self.running, id), machine.save());
+        machine.restore(next);
+        Some(previous)
+    }
+
+    /// Undoes `switch_to`.
+    fn switch_back(&mut self, machine: &mut Machine, (id, stack): (ProcessId, Saved)) {
+        self.suspended.insert(std::mem::replace(&mut self.running, id), machine.save());
+        machine.restore(stack);
+    }
+
+    /// The instruction and the receiver of each frame of every process.
+    pub fn all_frames(&mut self, machine: &mut Machine) -> Vec<(Ip, Oop)> {
+        let of = |machine: &Machine| machine.frames().map(|(ip, frame)| (ip, frame.get(0u16)));
+        let mut frames = Vec::new();
+        for id in self.suspended.keys().copied().collect::<Vec<_>>() {
+            if let Some(own) = self.switch_to(machine, id) {
+                frames.extend(of(machine));
+                self.switch_back(machine, own);
+            }
+        }
+        frames.extend(of(machine));
+        frames
+    }
+}
+
 impl Vm {
     pub(crate) fn start_main_process(&mut self) {
-        self.stop_stepping();
+        self.stepper.stop();
         self.machine.reset();
         self.processes.running = ProcessId::default();
         self.processes.abandoned = None;
@@ -43,14 +73,6 @@ impl Vm {
         Ok(())
     }
 
-    /// Makes a suspended process the running one, and answers the stack of the one that was.
-    pub(crate) fn switch_to(&mut self, id: ProcessId) -> Option<(ProcessId, Saved)> {
-        let next = self.processes.suspended.remove(&id)?;
-        let previous = (std::mem::replace(&mut self.processes.running, id), self.machine.save());
-        self.machine.restore(next);
-        Some(previous)
-    }
-
     /// Works on the stack of a process, or of the running one for nil. `work` must not collect.
     pub(crate) fn in_process<T>(
         &mut self,
@@ -58,25 +80,12 @@ impl Vm {
         work: impl FnOnce(&mut Vm) -> Result<T, Trap>,
     ) -> Result<T, Trap> {
         let id = if process.is_nil() { self.processes.running } else { self.process_id(process)? };
-        self.in_process_with_id(id, work).ok_or(Trap::Fail)?
-    }
-
-    pub(crate) fn in_each_process(&mut self, mut work: impl FnMut(&mut Vm)) {
-        let ids: Vec<_> = self.processes.suspended.keys().copied().chain([self.processes.running]).collect();
-        for id in ids {
-            self.in_process_with_id(id, &mut work);
-        }
-    }
-
-    fn in_process_with_id<T>(&mut self, id: ProcessId, work: impl FnOnce(&mut Vm) -> T) -> Option<T> {
         if id == self.processes.running {
-            return Some(work(self));
+            return work(self);
         }
-        let (own_id, own) = self.switch_to(id)?;
+        let own = self.processes.switch_to(&mut self.machine, id).ok_or(Trap::Fail)?;
         let result = work(self);
-        self.processes.suspended.insert(id, self.machine.save());
-        self.processes.running = own_id;
-        self.machine.restore(own);
-        Some(result)
+        self.processes.switch_back(&mut self.machine, own);
+        result
     }
 }

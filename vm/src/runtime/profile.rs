@@ -6,9 +6,11 @@ use std::time::Duration;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tool_image::Oop;
+use tool_system::System;
 
-use crate::Vm;
-use crate::signals::SAMPLE;
+use crate::code::Codes;
+use crate::interpreter::Machine;
+use crate::signals::{SAMPLE, Signals};
 
 const INTERVAL: Duration = Duration::from_millis(1);
 const DEEPEST_FRAME: usize = 1_000;
@@ -28,21 +30,22 @@ struct Row {
     total: u64,
 }
 
-impl Vm {
-    pub fn start_profile(&mut self) {
-        let alive = Arc::downgrade(&self.profile.insert(Profile::default()).alive);
-        let signals = self.machine.signals.clone();
+impl Profile {
+    pub fn start(signals: Arc<Signals>) -> Profile {
+        let profile = Profile::default();
+        let alive = Arc::downgrade(&profile.alive);
         std::thread::spawn(move || {
             while alive.strong_count() > 0 {
                 std::thread::sleep(INTERVAL);
                 signals.raise(SAMPLE);
             }
         });
+        profile
     }
 
     /// Stops profiling, and answers the table of the methods that took the most time.
-    pub fn finish_profile(&mut self) -> Option<String> {
-        let Profile { samples, methods, .. } = self.profile.take()?;
+    pub fn finish(self) -> String {
+        let Profile { samples, methods, .. } = self;
         let mut rows: Vec<_> = methods.into_values().collect();
         rows.sort_by(|a, b| (b.own, b.total, &a.name).cmp(&(a.own, a.total, &b.name)));
         let percent = |count: u64| 100.0 * count as f64 / samples as f64;
@@ -56,27 +59,25 @@ impl Vm {
                 tool_lang::printable(name)
             );
         }
-        Some(table)
+        table
     }
 
-    pub(super) fn take_sample(&mut self) {
-        let Some(mut profile) = self.profile.take() else { return };
-        let mut frames = self.machine.frames().peekable();
+    pub fn take_sample(&mut self, system: &mut System, codes: &Codes, machine: &Machine) {
+        let mut frames = machine.frames().peekable();
         // A poll on the way into a method ends time that its caller spent.
-        frames.next_if(|&(ip, _)| self.codes.at(ip).is_some_and(|code| code.entry() == ip));
+        frames.next_if(|&(ip, _)| codes.at(ip).is_some_and(|code| code.entry() == ip));
         let methods: Vec<_> =
-            frames.take(DEEPEST_FRAME).filter_map(|(ip, _)| Some(self.codes.at(ip)?.method)).collect();
+            frames.take(DEEPEST_FRAME).filter_map(|(ip, _)| Some(codes.at(ip)?.method)).collect();
         let mut seen = FxHashSet::default();
         for (depth, method) in methods.into_iter().enumerate().filter(|&(_, method)| seen.insert(method)) {
-            let row = profile.methods.entry(method).or_insert_with(|| Row {
-                name: self.method_name(method).unwrap_or_default(),
+            let row = self.methods.entry(method).or_insert_with(|| Row {
+                name: system.method_name(method).unwrap_or_default(),
                 own: 0,
                 total: 0,
             });
             row.own += u64::from(depth == 0);
             row.total += 1;
         }
-        profile.samples += 1;
-        self.profile = Some(profile);
+        self.samples += 1;
     }
 }

@@ -22,9 +22,8 @@ impl Vm {
     pub fn with_roots<T>(&mut self, work: impl FnOnce(&mut Memory, &mut dyn Roots) -> T) -> T {
         self.machine.clear_above();
         let (stack, marks) = self.machine.contents();
-        let mut roots =
-            vec![stack, &mut self.held, &mut self.codes.objects, self.migrations.as_flattened_mut()];
-        roots.push(self.conversions.migrating.as_flattened_mut());
+        let mut roots = vec![stack, &mut self.held, &mut self.codes.objects];
+        roots.extend(self.migrations.roots());
         roots.extend(objects_of(marks));
         for saved in self.processes.suspended.values_mut() {
             roots.push(&mut saved.stack);
@@ -35,7 +34,7 @@ impl Vm {
 
     #[cold]
     pub(super) fn collect(&mut self) -> Result<(), Trap> {
-        if self.codes.are_too_many() && self.stepping.is_none() {
+        if self.codes.are_too_many() && !self.stepper.is_stepping() {
             self.drop_idle_translations();
         }
         Ok(self.with_roots(Memory::collect)?)
@@ -46,9 +45,8 @@ impl Vm {
     }
 
     fn drop_idle_translations(&mut self) {
-        self.clear_caches();
-        let mut running = Vec::new();
-        self.in_each_process(|vm| running.extend(vm.machine.frames().map(|(ip, _)| ip)));
-        self.codes.retain(running.into_iter());
+        // The system keeps methods by number too.
+        self.system().code_changed();
+        self.codes.retain(self.processes.all_frames(&mut self.machine).into_iter().map(|(ip, _)| ip));
     }
 }

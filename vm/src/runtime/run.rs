@@ -1,11 +1,11 @@
 //! The outer loop: runs handlers, their slow halves, collections and interrupts.
 
 use tool_image::Oop;
+use tool_system::MALFORMED;
 
 use crate::interpreter::flow::glue;
 use crate::interpreter::{Handler, STACK_LIMIT};
 use crate::signals::{INTERRUPT, MIGRATION, SAMPLE};
-use crate::trap::MALFORMED;
 use crate::{Stop, Trap, Vm};
 
 impl Vm {
@@ -67,21 +67,25 @@ impl Vm {
             self.machine.signals.raise(pending);
             return Err(self.overflow());
         }
-        if !self.migrations.is_empty() {
+        if self.migrations.next_waiting().is_some() {
             // It stays pending until it has started, which may have to wait for a scavenge.
             self.machine.signals.raise(MIGRATION);
         }
-        if pending & SAMPLE != 0 {
-            self.take_sample();
+        if pending & SAMPLE != 0
+            && let Some(mut profile) = self.profile.take()
+        {
+            let (mut system, codes, machine) = self.system_and_stack();
+            profile.take_sample(&mut system, codes, machine);
+            self.profile = Some(profile);
         }
         if pending & INTERRUPT != 0 {
             let event = self.intern("break")?;
             self.interject("interrupt:", &[event])?;
         }
-        while let Some(&migration) = self.migrations.last() {
-            self.interject("migrate:from:values:", &migration)?;
-            self.migrations.pop();
-            self.start_migration(migration[0])?;
+        while let Some(migration) = self.migrations.next_waiting() {
+            self.interject("migrate:from:values:", &migration.0)?;
+            let number = self.memory.lasting_number(migration.object())?;
+            self.migrations.start(number, self.processes.running, self.machine.position(self.machine.fp));
             if !self.machine.make_room() {
                 return Err(self.overflow());
             }
@@ -109,7 +113,7 @@ impl Vm {
             let ip = self.machine.ip;
             let in_primitive =
                 self.codes.at(ip).is_some_and(|code| code.primitive.is_some() && code.entry() == ip);
-            self.call_through(
+            self.machine.call_through(
                 if in_primitive { glue::answer_for_primitive() } else { glue::retry() },
                 activation,
             );

@@ -4,9 +4,9 @@
 use rustc_hash::FxHashMap;
 
 use super::processes::ProcessId;
-use crate::code::{Code, SiteKind};
+use crate::code::{Code, Codes, SiteKind};
 use crate::interpreter::flow::{self, glue};
-use crate::interpreter::{Fp, Ip, Op};
+use crate::interpreter::{Caches, Fp, Ip, Machine, Op};
 use crate::{Trap, Vm};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,7 +16,11 @@ pub enum Step {
     Out,
 }
 
-pub struct Stepping {
+/// The step that is under way, if there is one.
+#[derive(Default)]
+pub struct Stepper(Option<Stepping>);
+
+struct Stepping {
     step: Step,
     process: ProcessId,
     frame: Fp,
@@ -40,12 +44,23 @@ impl Stepping {
     }
 }
 
-impl Vm {
+impl Stepper {
+    pub fn is_stepping(&self) -> bool {
+        self.0.is_some()
+    }
+
     /// Arranges for the process on the machine to get `Tool interrupt: #step` after one step.
-    pub(crate) fn start_stepping(&mut self, frame: Fp, step: Step) {
-        self.stop_stepping();
-        self.clear_caches();
-        let process = self.processes.running;
+    pub fn start(
+        &mut self,
+        process: ProcessId,
+        frame: Fp,
+        step: Step,
+        machine: &Machine,
+        codes: &Codes,
+        caches: &mut Caches,
+    ) {
+        self.stop();
+        caches.clear();
         let mut stepping = Stepping {
             step,
             process,
@@ -55,55 +70,53 @@ impl Vm {
             originals: FxHashMap::default(),
         };
         let (mut callee, mut last_patched) = (None, None);
-        for (ip, fp) in self.machine.frames() {
+        for (ip, fp) in machine.frames() {
             if fp == frame && callee == Some(glue::retry()) {
                 stepping.stopped_at = Some(ip);
             }
             if fp <= frame
                 && last_patched.replace(ip) != Some(ip)
-                && let Some(code) = self.codes.at(ip)
+                && let Some(code) = codes.at(ip)
             {
                 stepping.add_breakpoints(code);
             }
             callee = Some(ip);
         }
-        self.stepping = Some(stepping);
+        self.0 = Some(stepping);
     }
 
-    pub(crate) fn stop_stepping(&mut self) {
-        self.stepping
-            .take()
-            .into_iter()
-            .flat_map(|stepping| stepping.originals)
-            .for_each(|(ip, op)| ip.patch(op));
+    pub fn stop(&mut self) {
+        self.0.take().into_iter().flat_map(|stepping| stepping.originals).for_each(|(ip, op)| ip.patch(op));
     }
 
-    pub(super) fn has_breakpoint(&self, ip: Ip) -> bool {
-        self.stepping.as_ref().is_some_and(|stepping| stepping.originals.contains_key(&ip))
+    pub fn has_breakpoint(&self, ip: Ip) -> bool {
+        self.0.as_ref().is_some_and(|stepping| stepping.originals.contains_key(&ip))
     }
 
-    pub(super) fn step_into(&mut self, entry: Ip) {
-        if self.stepping.as_ref().is_some_and(|it| it.entering && it.process == self.processes.running) {
-            self.clear_caches();
-            if let (Some(stepping), Some(code)) = (&mut self.stepping, self.codes.at(entry)) {
+    pub fn enter(&mut self, entry: Ip, running: ProcessId, codes: &Codes, caches: &mut Caches) {
+        if self.0.as_ref().is_some_and(|it| it.entering && it.process == running) {
+            caches.clear();
+            if let (Some(stepping), Some(code)) = (&mut self.0, codes.at(entry)) {
                 stepping.add_breakpoints(code);
             }
         }
     }
 
     /// A frame that is restarted during a step stops at the first send of its new code.
-    pub(crate) fn step_from_start(&mut self, code: &Code) {
-        if let Some(stepping) = self.stepping.as_mut().filter(|it| it.process == self.processes.running)
-            && stepping.frame == self.machine.fp
+    pub fn restart(&mut self, code: &Code, running: ProcessId, frame: Fp) {
+        if let Some(stepping) = self.0.as_mut().filter(|it| it.process == running)
+            && stepping.frame == frame
         {
             stepping.stopped_at = None;
             stepping.add_breakpoints(code);
         }
     }
+}
 
+impl Vm {
     pub(crate) fn reach_breakpoint(&mut self) -> Result<(), Trap> {
         let (ip, fp) = (self.machine.ip, self.machine.fp);
-        let stepping = self.stepping.as_mut().ok_or(Trap::Fail)?;
+        let stepping = self.stepper.0.as_mut().ok_or(Trap::Fail)?;
         let original = stepping.originals.get(&ip).ok_or(Trap::Fail)?.run;
         if stepping.process != self.processes.running {
             return self.run_handler(original);
@@ -111,14 +124,14 @@ impl Vm {
         if fp == stepping.frame && stepping.stopped_at.take_if(|at| *at == ip).is_some() {
             stepping.entering = stepping.step == Step::Into;
             if stepping.entering {
-                self.clear_caches();
+                self.caches.clear();
             }
             return self.run_handler(original);
         }
         if !(stepping.entering || fp < stepping.frame || fp == stepping.frame && stepping.step != Step::Out) {
             return self.run_handler(original);
         }
-        self.stop_stepping();
+        self.stepper.stop();
         let event = self.intern("step")?;
         self.interject("interrupt:", &[event])
     }

@@ -44,31 +44,12 @@ impl Vm {
     }
 
     pub(crate) fn box_operand(&mut self) -> Result<(), Trap> {
-        self.boxed(self.operand(0)).map(drop)
+        self.boxed(self.machine.operand(0)).map(drop)
     }
 
     pub(crate) fn box_captures(&mut self) -> Result<(), Trap> {
         self.boxed(self.machine.fp.get(0u16))?;
-        self.operand_row().into_iter().try_for_each(|value| self.boxed(value).map(drop))
-    }
-
-    /// The place of a Block or of a live box.
-    pub(crate) fn place_of(&self, block: Oop) -> Option<usize> {
-        block.as_block().map(|place| place as usize).or_else(|| self.marked(MarkKind::Box, block))
-    }
-
-    /// The position of the last mark of this kind for this object.
-    pub(crate) fn marked(&self, kind: MarkKind, object: Oop) -> Option<usize> {
-        self.machine
-            .marks()
-            .iter()
-            .rev()
-            .find(|mark| mark.kind == kind && mark.object == object)
-            .map(|mark| mark.position)
-    }
-
-    pub(crate) fn mark_frame(&mut self, kind: MarkKind, object: Oop) {
-        self.machine.add_mark(Mark { position: self.machine.position(self.machine.fp), kind, object });
+        self.machine.operand_row().into_iter().try_for_each(|value| self.boxed(value).map(drop))
     }
 
     pub(crate) fn dead_block() -> Trap {
@@ -79,21 +60,23 @@ impl Vm {
 
     pub(crate) fn make_home(&mut self) -> Result<(), Trap> {
         let token = self.memory.allocate(known::CELL, Layout { fields: 1, array: ArrayKind::None }, 0)?;
-        self.mark_frame(MarkKind::Home, token);
-        self.answer(token)
+        self.machine.mark_frame(MarkKind::Home, token);
+        self.machine.answer(token)
     }
 
     /// Returns from the frame `key` Blocks out, which may be this one.
     pub(crate) fn return_home(&mut self) -> Result<(), Trap> {
-        self.unwind_and_return(self.machine.fp.outward(self.machine.ip.op().key), self.operand(0))
+        self.unwind_and_return(self.machine.fp.outward(self.machine.ip.op().key), self.machine.operand(0))
     }
 
     pub(crate) fn return_to(&mut self) -> Result<(), Trap> {
         let text =
             "the method that this closure would return from has already returned, or is in another process";
-        let home =
-            self.marked(MarkKind::Home, self.operand(1)).ok_or_else(|| Trap::signal("DeadBlock", text))?;
-        self.unwind_and_return(self.machine.frame(home), self.operand(0))
+        let home = self
+            .machine
+            .marked(MarkKind::Home, self.machine.operand(1))
+            .ok_or_else(|| Trap::signal("DeadBlock", text))?;
+        self.unwind_and_return(self.machine.frame(home), self.machine.operand(0))
     }
 
     pub(crate) fn unwind_and_return(&mut self, frame: Fp, mut value: Oop) -> Result<(), Trap> {
@@ -101,7 +84,7 @@ impl Vm {
             value = self.boxed(value)?;
         }
         self.unwind(frame)?;
-        self.return_from(frame, value)
+        self.machine.return_from(frame, value)
     }
 
     /// Ends every frame above `frame`, and drops that one's marks too. If an `ifCurtailed:` block
@@ -113,7 +96,7 @@ impl Vm {
             let (cleanup, value) = (self.machine.frame(guarded).get(1u16), self.intern("value")?);
             let activation = self.message_activation(cleanup, value, &[])?;
             self.machine.pop_marks(guarded);
-            self.call_then_retry(activation);
+            self.machine.call_then_retry(activation);
             return Err(Trap::Resume);
         }
         self.machine.pop_marks(position);

@@ -1,6 +1,7 @@
 //! The slow halves of the instructions on fields, globals and cells.
 
 use tool_image::Oop;
+use tool_system::Values;
 
 use crate::code::{Code, SiteKind};
 use crate::interpreter::{Ip, Op, variables};
@@ -14,25 +15,25 @@ impl Vm {
         let code = self.codes.at(ip).ok_or(Trap::Fail)?.clone();
         match code.site(ip).kind {
             SiteKind::Global { name, store } => {
-                let key = self.global_for(code.method, name, store)?;
+                let key = self.system().global_for(code.method, name, store)?;
                 // An instruction may hold only a lasting oop.
                 if key.is_young() {
                     return self.scavenge();
                 }
                 let run = if store { variables::SET_GLOBAL } else { variables::GET_GLOBAL };
-                self.link(ip, Op { run, key: key.bits(), ..ip.op() });
+                self.caches.link(ip, Op { run, key: key.bits(), ..ip.op() });
             }
             SiteKind::Field { name, store } if self.finds_fields_by_name(code.method)? => {
                 let receiver = self.machine.fp.get(0u16);
                 let shape = self.current_shape(receiver)?;
-                return match self.field_index(code.method, name, shape)? {
+                return match self.system().field_index(code.method, name, shape)? {
                     Some(index) if store => self.write(receiver, index),
                     Some(index) => self.read(receiver, index),
-                    None => Err(self.lost_field(code.method, name)?),
+                    None => Err(self.system().lost_field(code.method, name)?),
                 };
             }
             SiteKind::Field { name, .. } if !self.link_field(&code, ip)? => {
-                return Err(self.lost_field(code.method, name)?);
+                return Err(self.system().lost_field(code.method, name)?);
             }
             _ => {}
         }
@@ -45,10 +46,10 @@ impl Vm {
         if self.field(code.method, method::CLASS)?.is_nil() {
             return Ok(false);
         }
-        let shape = self.receiver_shape(code.method)?;
-        let Some(index) = self.field_index(code.method, name, shape)? else { return Ok(false) };
+        let shape = self.system().receiver_shape(code.method)?;
+        let Some(index) = self.system().field_index(code.method, name, shape)? else { return Ok(false) };
         let run = if store { variables::SET_FIELD } else { variables::GET_FIELD };
-        self.link(ip, Op { run, key: index as u32, ..ip.op() });
+        self.caches.link(ip, Op { run, key: index as u32, ..ip.op() });
         Ok(true)
     }
 
@@ -69,38 +70,38 @@ impl Vm {
     }
 
     pub(crate) fn read_cell(&mut self) -> Result<(), Trap> {
-        self.expect_shape(self.operand(0), known::CELL)?;
-        self.read(self.operand(0), 0)
+        self.expect_shape(self.machine.operand(0), known::CELL)?;
+        self.read(self.machine.operand(0), 0)
     }
 
     pub(crate) fn write_cell(&mut self) -> Result<(), Trap> {
-        self.expect_shape(self.operand(1), known::CELL)?;
-        self.write(self.operand(1), 0)
+        self.expect_shape(self.machine.operand(1), known::CELL)?;
+        self.write(self.machine.operand(1), 0)
     }
 
     fn read(&mut self, object: Oop, index: usize) -> Result<(), Trap> {
         let value = self.field(object, index)?;
-        self.answer(value)
+        self.machine.answer(value)
     }
 
     fn write(&mut self, object: Oop, index: usize) -> Result<(), Trap> {
-        let value = self.boxed(self.operand(0))?;
+        let value = self.boxed(self.machine.operand(0))?;
         self.set_field(object, index, value)?;
-        self.advance()
+        self.machine.advance()
     }
 
     pub(crate) fn answer_class(&mut self) -> Result<(), Trap> {
-        let class = self.class_of(self.operand(0))?;
-        self.answer(class)
+        let class = self.class_of(self.machine.operand(0))?;
+        self.machine.answer(class)
     }
 
     pub(crate) fn make_list(&mut self) -> Result<(), Trap> {
-        let list = self.list_of_boxed(&self.operand_row())?;
-        self.answer(list)
+        let list = self.list_of_boxed(&self.machine.operand_row())?;
+        self.machine.answer(list)
     }
 
     pub(crate) fn not_a_boolean(&mut self) -> Result<(), Trap> {
-        let found = self.describe(self.operand(0))?;
+        let found = self.describe(self.machine.operand(0))?;
         Err(Trap::signal("NonBoolean", format!("a condition must be true or false, but this is {found}")))
     }
 }

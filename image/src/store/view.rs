@@ -1,0 +1,65 @@
+//! Reading one snapshot's records, through its trees.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::disk::Disk;
+use super::record::{Label, Pointer, Table};
+use super::snapshot::Root;
+use super::tree::Position;
+use crate::Result;
+
+/// One snapshot, for reading.
+#[derive(Clone)]
+pub struct View {
+    pub disk: Arc<Disk>,
+    pub root: Root,
+}
+
+impl View {
+    pub fn find(&self, table: Table, key: u32) -> Result<Option<Pointer>> {
+        let tree = self.root.trees[table as usize];
+        let mut position = Some(tree.top(table));
+        let mut found = tree.root.filter(|_| tree.top(table).covers(key));
+        while let (Some(pointer), Some(at)) = (found, position) {
+            found = self.disk.node(pointer, at)?.child(at.index_of(key));
+            position = at.below(at.index_of(key));
+        }
+        Ok(found)
+    }
+
+    /// Reads a record into `buffer`, if there is one with this key.
+    pub fn read(&self, table: Table, key: u32, buffer: &mut Vec<u8>) -> Result<Option<Pointer>> {
+        let Some(pointer) = self.find(table, key)? else { return Ok(None) };
+        self.disk.read(pointer, Label::Leaf(table, key), buffer)?;
+        Ok(Some(pointer))
+    }
+
+    /// The records whose keys are in the range, in order.
+    pub fn records(&self, table: Table, keys: Range<u32>) -> Result<Vec<(u32, Pointer)>> {
+        let (tree, mut found) = (self.root.trees[table as usize], Vec::new());
+        if let Some(root) = tree.root {
+            self.gather(root, tree.top(table), &keys, &mut found)?;
+        }
+        Ok(found)
+    }
+
+    fn gather(
+        &self,
+        node: Pointer,
+        at: Position,
+        keys: &Range<u32>,
+        found: &mut Vec<(u32, Pointer)>,
+    ) -> Result<()> {
+        for (index, child) in self.disk.node(node, at)?.each() {
+            let under = at.keys_of(index);
+            if under.start < keys.end && keys.start < under.end {
+                match at.below(index) {
+                    Some(below) => self.gather(child, below, keys, found)?,
+                    None => found.push((under.start, child)),
+                }
+            }
+        }
+        Ok(())
+    }
+}
