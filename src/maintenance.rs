@@ -1,10 +1,11 @@
 //! The commands that work on an image's file, and run none of its code.
 
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanBytes, HumanCount, ProgressBar, ProgressStyle};
-use tool_image::{Progress, Report, SnapshotInfo};
+use tool_image::{Obstacle, Progress, Report, SnapshotInfo};
 use tool_vm::Console;
 
 use crate::base::{BASE_IMAGE, base_sources};
@@ -70,11 +71,28 @@ fn say_verdicts(report: &Report, image: &Path) -> Result<(), Failure> {
 }
 
 pub fn compact(image: &Path, wait: Option<Duration>) -> Result<(), Failure> {
-    let done = with_progress("compacting", |progress| tool_image::compact(image, wait, progress))
-        .map_err(Failure::to_make_file)?;
+    let owner = || image.metadata().ok().map(|it| it.uid());
+    let former_owner = owner();
+    let done = with_progress("compacting", |progress| tool_image::compact_if_harmless(image, wait, progress))
+        .map_err(Failure::to_make_file)?
+        .map_err(|obstacle| refusal_to_compact(image, &obstacle))?;
+    if let Some(former) = former_owner.filter(|_| former_owner != owner()) {
+        let image = image.display();
+        Console::default().report(&format!(
+            "warning: {image} now belongs to you; user {former}, who owned it, has the same access as before"
+        ));
+    }
     let (before, after) = (HumanBytes(done.bytes_before), HumanBytes(done.bytes_after));
     let (objects, snapshots) = (HumanCount(done.objects_freed), done.snapshots_dropped);
     say(&format!("{before} is now {after}; objects freed: {objects}; unnamed snapshots dropped: {snapshots}"))
+}
+
+fn refusal_to_compact(image: &Path, obstacle: &Obstacle) -> Failure {
+    let advice = match obstacle {
+        Obstacle::HardLinks(_) => "leave it one name, and make any others symbolic links",
+        _ => "compact it as the superuser, or as an owner who is in its group",
+    };
+    Failure::new(Failure::ERROR, format!("{} was not compacted: {obstacle}; {advice}", image.display()))
 }
 
 pub fn backup(image: &Path, copy: &Path) -> Result<(), Failure> {

@@ -12,8 +12,10 @@ pub mod raw;
 mod stats;
 mod store;
 
-pub use admin::{Compaction, Info, Progress, Report, SnapshotInfo, Verdict};
-pub use admin::{backup, check, compact, create, history, info, revert, revert_with_progress};
+pub use admin::{Compaction, Info, Obstacle, Progress, Report, SnapshotInfo, Verdict};
+pub use admin::{
+    backup, check, compact, compact_if_harmless, create, history, info, revert, revert_with_progress,
+};
 pub use body::{ArrayKind, Layout, RESERVED_NUMBERS};
 pub use error::{Error, Problem, Result};
 pub use memory::{Age, DEFAULT_LIMIT, Memory, Options, Roots};

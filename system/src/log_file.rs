@@ -10,7 +10,9 @@ use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 use memchr::memmem;
-use tool_image::file_system::{Lock, rival_lock, sync_directory_of, try_lock, unlock, wait_for_lock};
+use tool_image::file_system::{
+    Identity, Lock, follow_access, rival_lock, sync_directory_of, try_lock, unlock, wait_for_lock,
+};
 
 const BEGINNING: &str = "\"Change ";
 const END: &str = "\"End of change ";
@@ -20,8 +22,8 @@ const TEXT_LOCK: u32 = 0;
 
 pub(crate) struct LogFile {
     pub path: PathBuf,
-    /// The image's permissions: its code is no more public than it is.
-    mode: u32,
+    /// The log is for just those who may use this.
+    image: PathBuf,
     run: u32,
     count: u64,
     /// Holds this run's lock.
@@ -45,15 +47,14 @@ struct Parsed {
 
 impl LogFile {
     pub fn beside(image: &Path, run: u64) -> LogFile {
-        let mut path = fs::canonicalize(image).unwrap_or(image.into()).into_os_string();
-        path.push(".changes");
-        let mode = image.metadata().map_or(0o600, |it| it.mode() & 0o666 | 0o600);
-        LogFile { path: path.into(), mode, run: (run as u32).max(TEXT_LOCK + 1), count: 0, presence: None }
+        let image = fs::canonicalize(image).unwrap_or(image.into());
+        let path = image.with_added_extension("changes");
+        LogFile { path, image, run: (run as u32).max(TEXT_LOCK + 1), count: 0, presence: None }
     }
 
     /// Answers the entry's name, once it is on the disk.
     pub fn append(&mut self, source: &str) -> io::Result<String> {
-        let (mut file, text) = self.open(OpenOptions::new().append(true).create(true), Lock::Exclusive)?;
+        let (mut file, text) = self.open_or_create()?;
         self.count += 1;
         let (name, time) = (format!("{:08x}-{}", self.run, self.count), jiff::Zoned::now());
         let (time, source) = (time.strftime("%Y-%m-%d %H:%M:%S"), source.trim_end());
@@ -93,14 +94,34 @@ impl LogFile {
         }
         // Emptied first, in case a crash undoes the removal.
         file.set_len(0).and_then(|()| file.sync_data())?;
-        fs::remove_file(&self.path)
+        match fs::remove_file(&self.path) {
+            // In a directory like /tmp only its owner may remove it. Empty, it does no harm.
+            Err(error) if error.kind() == ErrorKind::PermissionDenied => Ok(()),
+            result => result,
+        }
+    }
+
+    /// The image's permissions may have changed since the last entry, so each entry follows them anew.
+    fn open_or_create(&self) -> io::Result<(File, Vec<u8>)> {
+        // Linux may refuse to "create" another user's file in a shared directory, though it exists.
+        let (file, text) = match self.open(OpenOptions::new().append(true), Lock::Exclusive) {
+            Err(error) if error.kind() == ErrorKind::NotFound => {
+                self.open(OpenOptions::new().append(true).create(true), Lock::Exclusive)?
+            }
+            opened => opened?,
+        };
+        // A file that is only linked here is not ours to give away.
+        let (opened, named) = (file.metadata()?, self.path.symlink_metadata()?);
+        if Identity::of(&opened) == Identity::of(&named) && opened.nlink() == 1 && self.image.exists() {
+            follow_access(&self.image, &file)?;
+        }
+        Ok((file, text))
     }
 
     /// The file, locked, and what it holds.
     fn open(&self, options: &mut OpenOptions, lock: Lock) -> io::Result<(File, Vec<u8>)> {
         loop {
-            let mut file =
-                options.read(true).mode(self.mode).custom_flags(libc::O_NONBLOCK).open(&self.path)?;
+            let mut file = options.read(true).mode(0o600).custom_flags(libc::O_NONBLOCK).open(&self.path)?;
             if !file.metadata()?.is_file() {
                 return Err(io::Error::other("it is not a plain file"));
             }

@@ -3,10 +3,13 @@
 //! Snapshots are copied oldest first, and a record that the copy already has is not written again,
 //! so they share as much there as they did here.
 
+use std::fmt;
+use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::time::Duration;
 
 use super::{Progress, locked, open_undamaged};
+use crate::file_system::NotKept;
 use crate::store::Store;
 use crate::store::file::Draft;
 use crate::store::record::{Label, Table};
@@ -14,7 +17,7 @@ use crate::store::snapshot::{Root, Snapshot};
 use crate::store::transaction::Transaction;
 use crate::store::tree::ALL_KEYS;
 use crate::store::view::View;
-use crate::{Access, Memory, Options, Result};
+use crate::{Access, Error, Memory, Options, Problem, Result};
 
 /// The memory budget for tracing a snapshot.
 const BUDGET: u64 = 256 << 20;
@@ -31,11 +34,19 @@ pub struct Compaction {
     pub snapshots_dropped: usize,
 }
 
+/// Why a new file cannot stand in for an image.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Obstacle {
+    /// How many more names it has, which would stay with the old file.
+    HardLinks(u64),
+    WouldLose(Vec<NotKept>),
+}
+
 /// Copies the image with all its kept snapshots, while writers carry on. Answers the copy's size.
 pub fn backup(path: &Path, copy: &Path, progress: Progress) -> Result<u64> {
     let source = open_undamaged(path, &Access::default())?;
-    let draft = Draft::new(copy)?;
-    draft.restrict_like(path)?;
+    let draft = Draft::copying(&*source.disk().device, copy)?;
     let target = Store::create(draft.device()?, copy);
     let target = copy_snapshots(&source, &source.kept(), target, progress, |root, transaction, progress| {
         copy_records(&View { disk: source.disk().clone(), root }, transaction, progress)
@@ -47,25 +58,69 @@ pub fn backup(path: &Path, copy: &Path, progress: Progress) -> Result<u64> {
 /// Rewrites the image with only its newest and its named snapshots, and only what they reach.
 /// Readers go on with the file that they opened.
 pub fn compact(path: &Path, wait: Option<Duration>, progress: Progress) -> Result<Compaction> {
+    compact_if_harmless(path, wait, progress)?.map_err(|obstacle| Error::Io(Problem::new(path, obstacle)))
+}
+
+/// As `compact`, but tells a refusal, which changes nothing, from a failure.
+///
+/// One who may not give files away becomes the image's owner. The former owner then keeps their rights
+/// by an entry in its access control list.
+pub fn compact_if_harmless(
+    path: &Path,
+    wait: Option<Duration>,
+    progress: Progress,
+) -> Result<std::result::Result<Compaction, Obstacle>> {
     let source = open_undamaged(path, &locked(wait))?;
     let (mut snapshots, newest) = (source.kept(), &source.head.snapshot);
     let kept = snapshots.len();
     snapshots.retain(|snapshot| snapshot.name.is_some() || snapshot.number == newest.number);
     let draft = Draft::replacing(path)?;
+    if let Some(obstacle) = stand_in(&draft, path)? {
+        return Ok(Err(obstacle));
+    }
     let target = Store::create(draft.device()?, path);
     let target = copy_snapshots(&source, &snapshots, target, progress, |root, transaction, progress| {
         let options = Options { budget: Some(BUDGET), ..Options::default() };
         Memory::attached(source.at(root), &options)?.export(transaction, &mut [], progress)
     })?;
     let bytes_before = source.disk().size()?;
+    // The copying may have been long, and the lock stops neither `chmod` nor `ln`.
+    if let Some(obstacle) = stand_in(&draft, path)? {
+        return Ok(Err(obstacle));
+    }
     // Both files are locked until the new name is durable, so no snapshot can be made in vain.
     draft.replace()?;
-    Ok(Compaction {
+    Ok(Ok(Compaction {
         bytes_before,
         bytes_after: target.head.end,
         objects_freed: newest.root.objects.saturating_sub(target.head.snapshot.root.objects),
         snapshots_dropped: kept - snapshots.len(),
-    })
+    }))
+}
+
+impl fmt::Display for Obstacle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Obstacle::HardLinks(1) => f.write_str("it has another hard link, which would keep the old file"),
+            Obstacle::HardLinks(count) => {
+                write!(f, "it has {count} other hard links, which would keep the old file")
+            }
+            Obstacle::WouldLose(lost) => {
+                let lost: Vec<_> = lost.iter().map(NotKept::to_string).collect();
+                write!(f, "a new file could not be given its {}", lost.join(", or its "))
+            }
+        }
+    }
+}
+
+/// Makes the draft like the image in all but its contents, or says why it cannot be.
+fn stand_in(draft: &Draft, path: &Path) -> Result<Option<Obstacle>> {
+    let names = path.metadata().map_err(|cause| Error::reading(path, cause))?.nlink();
+    if names > 1 {
+        return Ok(Some(Obstacle::HardLinks(names - 1)));
+    }
+    let lost = draft.take_access()?;
+    Ok(lost.iter().any(|it| *it != NotKept::Owner).then_some(Obstacle::WouldLose(lost)))
 }
 
 fn copy_snapshots(

@@ -9,7 +9,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 pub use self::check::{Report, Verdict, check};
-pub use self::copy::{Compaction, backup, compact};
+pub use self::copy::{Compaction, Obstacle, backup, compact, compact_if_harmless};
 pub use self::revert::{revert, revert_with_progress};
 #[cfg(test)]
 pub(crate) use self::{check::check_store, revert::revert_store};

@@ -73,7 +73,10 @@ impl Memory {
     /// Writes what a snapshot would hold as a new image, which appears whole or not at all and
     /// never replaces a file. The memory stays attached where it was.
     pub fn snapshot_to(&mut self, roots: &mut dyn Roots, path: &Path) -> Result<()> {
-        let draft = Draft::new(path)?;
+        let draft = match &self.store {
+            Some(store) => Draft::copying(&*store.disk().device, path)?,
+            None => Draft::new(path)?,
+        };
         self.export_alone(Store::create(draft.device()?, path), store::now(), roots)?;
         draft.publish()
     }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::io;
 use std::ops::RangeInclusive;
+use std::path::Path;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// Bytes read and written by position. The provided methods suit a device that nobody shares.
@@ -29,6 +30,11 @@ pub trait Device: Send + Sync {
     /// Whether someone else has registered this snapshot.
     fn is_being_read(&self, _snapshot: u64) -> io::Result<bool> {
         Ok(false)
+    }
+
+    /// The absolute name of its file.
+    fn name(&self) -> Option<&Path> {
+        None
     }
 
     /// Whether the image's name no longer leads here.

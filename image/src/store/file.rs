@@ -14,7 +14,8 @@ use tempfile::NamedTempFile;
 use super::device::Device;
 use crate::error::Problem;
 use crate::file_system::{
-    Identity, Lock, directory_of, identity, rival_lock, sync_directory_of, try_lock, unlock,
+    Identity, Lock, NotKept, copy_access, directory_of, identity, restrict_copy, rival_lock,
+    sync_directory_of, try_lock, unlock,
 };
 use crate::{Error, Result};
 
@@ -107,6 +108,10 @@ impl Device for ImageFile {
         Ok(rival_lock(&self.file, READERS.start + snapshot..READERS.start + snapshot + 1)?.is_some())
     }
 
+    fn name(&self) -> Option<&Path> {
+        Some(&self.name)
+    }
+
     fn is_replaced(&self) -> bool {
         identity(&self.name)
             .map_or_else(|error| error.kind() == ErrorKind::NotFound, |named| named != self.identity)
@@ -123,14 +128,25 @@ impl Drop for ImageFile {
 impl Draft {
     /// For a path that must not exist.
     pub fn new(path: &Path) -> Result<Draft> {
-        if path.symlink_metadata().is_ok() {
-            return Err(Error::Exists(Problem::new(path, "")));
+        Draft::with_mode(path, 0o666)
+    }
+
+    /// For a copy, which is at no time open to anyone who cannot read its original.
+    pub fn copying(original: &dyn Device, path: &Path) -> Result<Draft> {
+        let Some(name) = original.name() else { return Draft::new(path) };
+        let draft = Draft::with_mode(path, 0o600)?;
+        // Who could read a file that has gone is unknown, so its copy stays private.
+        if original.is_replaced() || fs::metadata(name).is_err() {
+            return Ok(draft);
         }
-        let mut builder = tempfile::Builder::new();
-        builder.prefix(".tool-").suffix(".part").permissions(Permissions::from_mode(0o666));
-        let temporary =
-            builder.tempfile_in(directory_of(path)).map_err(|cause| Error::writing(path, cause))?;
-        Ok(Draft { temporary, path: path.to_owned() })
+        // An empty file shows what the umask, or the directory's default list, allows here.
+        let usual = Draft::new(path)?.temporary.as_file().metadata();
+        usual
+            .and_then(|usual| {
+                restrict_copy(name, draft.temporary.as_file(), directory_of(path), usual.mode())
+            })
+            .map_err(|cause| Error::writing(path, cause))?;
+        Ok(draft)
     }
 
     /// For an image whose write lock the caller holds. The name is fixed, so that what a killed
@@ -138,26 +154,32 @@ impl Draft {
     pub fn replacing(path: &Path) -> Result<Draft> {
         let attempt = || {
             let path = path.canonicalize()?;
-            let original = path.metadata()?;
-            let name = format!(".tool-{}.part", original.ino());
+            let name = format!(".tool-{}.part", path.metadata()?.ino());
             _ = fs::remove_file(directory_of(&path).join(&name));
             let temporary =
                 tempfile::Builder::new().prefix(&name).rand_bytes(0).tempfile_in(directory_of(&path))?;
-            // Only a privileged user may give a file away; for others the owner is already right.
-            _ = std::os::unix::fs::fchown(temporary.as_file(), Some(original.uid()), Some(original.gid()));
-            temporary.as_file().set_permissions(original.permissions())?;
             Ok(Draft { temporary, path })
         };
         attempt().map_err(|cause| Error::writing(path, cause))
     }
 
-    /// A copy is no more open to others than its original.
-    pub fn restrict_like(&self, original: &Path) -> Result<()> {
-        let attempt = || {
-            let mode = self.temporary.as_file().metadata()?.mode() & (original.metadata()?.mode() | 0o600);
-            self.temporary.as_file().set_permissions(Permissions::from_mode(mode))
-        };
-        attempt().map_err(|cause| Error::writing(&self.path, cause))
+    fn with_mode(path: &Path, mode: u32) -> Result<Draft> {
+        if path.symlink_metadata().is_ok() {
+            return Err(Error::Exists(Problem::new(path, "")));
+        }
+        let mut builder = tempfile::Builder::new();
+        builder.prefix(".tool-").suffix(".part").permissions(Permissions::from_mode(mode));
+        let temporary =
+            builder.tempfile_in(directory_of(path)).map_err(|cause| Error::writing(path, cause))?;
+        Ok(Draft { temporary, path: path.to_owned() })
+    }
+
+    /// Takes on the owners, permissions and attributes of the file that it is to replace, durably.
+    pub fn take_access(&self) -> Result<Vec<NotKept>> {
+        let file = self.temporary.as_file();
+        copy_access(&self.path, file)
+            .and_then(|lost| file.sync_all().map(|()| lost))
+            .map_err(|cause| Error::writing(&self.path, cause))
     }
 
     pub fn device(&self) -> Result<Arc<dyn Device>> {

@@ -1,8 +1,11 @@
 //! What Linux and macOS offer beyond the standard library: locks on ranges of bytes, the identity of
-//! a file, and names that survive a loss of power.
+//! a file, who may use it, and names that survive a loss of power.
 //!
 //! A lock belongs to the open file and not to the process. So closing another descriptor of the same
 //! file leaves it alone, and the system drops it however the process ends.
+
+mod access;
+mod rights;
 
 use std::fs::{File, Metadata};
 use std::io::{self, ErrorKind};
@@ -10,6 +13,9 @@ use std::ops::Range;
 use std::os::fd::AsRawFd;
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
+
+pub(crate) use access::restrict_copy;
+pub use access::{NotKept, copy_access, follow_access};
 
 #[derive(Clone, Copy)]
 pub enum Lock {
