@@ -7,8 +7,10 @@ use crate::{System, Trap};
 
 /// Every new global of the base library goes here, as `tests/promises.rs` checks. None ever leaves.
 pub const NEWCOMERS: &[&str] = &[
+    "ClockReading",
     "CommitUnknown",
     "Conflict",
+    "DecimalReader",
     "DuplicateKey",
     "Html",
     "HttpClient",
@@ -17,6 +19,7 @@ pub const NEWCOMERS: &[&str] = &[
     "IndexedSet",
     "Month",
     "Query",
+    "ZoneOffset",
 ];
 
 impl System<'_> {

@@ -75,21 +75,3 @@ Category: 'Smalltalk names'.
 
 {Date>>translateToUTC.
   self}
-
-Category: 'printing'.
-
-{Date>>printFormat: aFormat.
-  String streamContents: [:out. self printOn: out format: aFormat]}
-
-{Date>>printOn: aStream format: aFormat; parts.
-  "aFormat has the order of day (1), month (2) and year (3); a separator; the style of the month (1 number,
-  2 short name, 3 name); of the year (1 whole, 2 two digits); and, if it goes on, 2 for leading zeros."
-  parts := List with: self dayOfMonth with: self monthIndex with: self year.
-  parts := parts collect: [:each. each printStringPadded: (aFormat at: 7 ifAbsent: [1])].
-  parts at: 2 put:
-    ((List with: parts second with: self monthAbbreviation with: self monthName) at: aFormat fifth).
-  If: aFormat sixth = 2 isTrue: [parts at: 3 put: (self year \\ 100) asTwoCharacterString].
-  (parts atAll: (aFormat first: 3))
-    do: [:each. aStream nextPutAll: each]
-    separatedBy: [If: aFormat fourth = 0 isFalse: [aStream nextPut: aFormat fourth]].
-  self}

@@ -45,7 +45,7 @@ Category: 'Smalltalk names'.
   self asDate daysInMonth}
 
 {DateAndTime>>noon.
-  self midnight + 12 hours}
+  self onDate: self asDate at: Time noon}
 
 {DateAndTime>>translateTo: anOffset.
   "The same reading of the clock, in another zone."

@@ -43,8 +43,10 @@ Category: 'instance creation'.
     If: left < length isTrue: [Return: self year: guess month: index day: left + 1].
     left := left - length]}
 
-{Date class>>fromString: aString; parts.
+{Date class>>fromString: aString; reading parts.
   "Read 2024-02-29, 29 February 2024 or Feb 29, 2024. For 02/03/2024 a pattern must say which is the day."
+  If: (EachOneOf: aString size = 10 and: [(reading := ClockReading fromIso: aString) notNil])
+    isTrue: [Return: (reading dateOfClass: self)].
   If: (aString prefixMatchesRegex: '\s*\d{4}-\d+-\d+[Tt ]\d+:') isTrue: [Return: aString asDateAndTime asDate].
   parts := self partsOf: aString.
   self readFrom: aString pattern: (Cases: [
@@ -55,15 +57,22 @@ Category: 'instance creation'.
     Default: [Return: InvalidArgument signal:
       aString briefString , ' could be day first or month first: use Date readFrom: text pattern: ''d/m/y''']])}
 
-{Date class>>readFrom: aString pattern: aPattern; parts letters values.
-  "aPattern gives the order of the parts, as in d/m/y or mm-dd-yyyy. The year must be written in full."
-  parts := self partsOf: aString readStream upToEnd.
+{Date class>>readFrom: aString pattern: aPattern; text parts letters values.
+  "aPattern gives the order of the parts, as in d/m/y or mm-dd-yyyy. Where nothing separates them it
+  gives their widths too, as in yyyymmdd. The year must be written in full."
+  text := aString readStream upToEnd trimmed.
   letters := (aPattern asLowercase select: [:each. 'dmy' includes: each]) copyWithoutDuplicates.
   If: letters size = 3 isFalse: [Return: InvalidArgument signal: 'A date pattern needs d, m and y'].
+  parts := self partsOf: text.
+  If: parts size < 3 isTrue: [parts := self partsOf: text under: aPattern asLowercase].
   If: (EachOneOf: parts size = 3 and: [(parts at: (letters indexOf: $y)) size >= 4])
     isFalse: [Return: self errorNotADate: aString].
-  values := Dictionary newFromKeys: letters andValues: (parts collect: [:each. each asNumberIfFail: [each]]).
+  values := Dictionary newFromKeys: letters andValues: (parts collect: [:each. (each integerValueIn: 10) ifNil: [each]]).
   self year: (values at: $y) month: (values at: $m) day: (values at: $d)}
+
+{Date class>>readFrom: aString format: aPattern.
+  "aPattern is as for strftime: %d.%m.%Y."
+  (ClockReading from: aString format: aPattern needsDate: true) dateOfClass: self}
 
 Category: 'calendar'.
 
@@ -144,6 +153,8 @@ Category: 'accessing'.
 Category: 'arithmetic'.
 
 {Date>>+ aDuration.
+  "An integer counts days, so that a loop can count in dates."
+  If: aDuration isInteger isTrue: [Return: (self addDays: aDuration)].
   If: aDuration isNumber isTrue: [Return: InvalidArgument signal: 'Add a Duration to a Date, such as 3 days'].
   self addDays: aDuration // 1 day}
 
@@ -180,10 +191,17 @@ Category: 'arithmetic'.
 
 {Date>>to: aDate.
   "A List of the days from me to aDate."
-  (self dayNumber to: aDate dayNumber) collect: [:each. Date fromDayNumber: each]}
+  self to: aDate by: 1}
+
+{Date>>to: aDate by: days.
+  (self dayNumber to: aDate dayNumber by: days) collect: [:each. Date fromDayNumber: each]}
 
 {Date>>to: aDate do: aBlock.
   (self to: aDate) do: aBlock.
+  self}
+
+{Date>>to: aDate by: days do: aBlock.
+  (self to: aDate by: days) do: aBlock.
   self}
 
 Category: 'comparing'.
@@ -207,7 +225,11 @@ Category: 'converting'.
 
 {Date>>asDateAndTime.
   "My start, in the local time zone."
-  DateAndTime date: self time: Time midnight}
+  DateAndTime startOf: self in: nil}
+
+{Date>>inZone: aName.
+  "My start, in a zone such as Europe/Oslo."
+  DateAndTime startOf: self in: (ZoneOffset zoneNamed: aName)}
 
 Category: 'printing'.
 
@@ -221,12 +243,42 @@ Category: 'printing'.
 {Date>>yyyymmdd.
   self isoString}
 
+{Date>>printFormat: aFormat.
+  "aFormat is a pattern as for strftime, such as %d.%m.%Y, or a list as for printOn:format:."
+  If: (EachOneOf: aFormat isCollection and: [aFormat isString not])
+    isTrue: [String streamContents: [:out. self printOn: out format: aFormat]]
+    isFalse: [ClockReading printDate: self time: nil offset: nil zone: nil format: aFormat]}
+
+{Date>>printOn: aStream format: aFormat; parts.
+  "A list has the order of day (1), month (2) and year (3); a separator; the style of the month (1 number,
+  2 short name, 3 name); of the year (1 whole, 2 two digits); and, if it goes on, 2 for leading zeros."
+  If: aFormat isString isTrue: [aStream nextPutAll: (self printFormat: aFormat). Return: self].
+  parts := List with: self dayOfMonth with: self monthIndex with: self year.
+  parts := parts collect: [:each. each printStringPadded: (aFormat at: 7 ifAbsent: [1])].
+  parts at: 2 put:
+    ((List with: parts second with: (self monthName first: 3) with: self monthName) at: aFormat fifth).
+  If: aFormat sixth = 2 isTrue: [parts at: 3 put: (self year \\ 100 printStringPadded: 2)].
+  (parts atAll: (aFormat first: 3))
+    do: [:each. aStream nextPutAll: each]
+    separatedBy: [If: aFormat fourth = 0 isFalse: [aStream nextPut: aFormat fourth]].
+  self}
+
 Category: 'private'.
 
 {Date class>>partsOf: aString.
   If: (aString includesRegex: '(^|\s)-\d{4}')
     isTrue: [InvalidArgument signal: aString briefString , ' has a negative year: use Date year:month:day:'].
   (aString splitWhere: [:each. each isAlphaNumeric not]) reject: [:each. each isEmpty]}
+
+{Date class>>partsOf: aString under: aPattern; spaced.
+  "Cut aString wherever aPattern goes from one letter to another."
+  If: aString size = aPattern size isFalse: [Return: #()].
+  spaced := String new.
+  aString withIndexDo: [:each :index.
+    If: each isAlphaNumeric = ('dmy' includes: (aPattern at: index)) isFalse: [Return: #()].
+    If: (aPattern at: index) = (aPattern at: index - 1 ifAbsent: [nil]) isFalse: [spaced add: $/].
+    spaced add: each].
+  self partsOf: spaced}
 
 {Date class>>errorNotADate: aString.
   InvalidArgument signal: aString briefString , ' is not a date such as 2024-02-29 or 29 February 2024'}

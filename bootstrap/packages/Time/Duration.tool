@@ -143,7 +143,7 @@ Category: 'comparing'.
   nanoseconds < aDuration asNanoseconds}
 
 {Duration>>= anObject.
-  EachOneOf: self class == anObject class and: [nanoseconds = anObject asNanoseconds]}
+  EachOneOf: (anObject isKindOf: Duration) and: [nanoseconds = anObject asNanoseconds]}
 
 {Duration>>hash.
   nanoseconds hash}

@@ -33,19 +33,25 @@ Category: 'instance creation'.
 {Time class>>sinceMidnight: aDuration.
   self basicNew setSinceMidnight: aDuration \\ 1 day}
 
-{Time class>>fromString: aString; match hour.
-  "Read 14:30, 14:30:05.25 or 2:30 pm."
+{Time class>>fromString: aString; match hour second.
+  "Read 14:30, 14:30:05.25 or 2:30 pm. A leap second reads as the second before it."
   match := '(?i-u)^\s*(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*([ap]m)?\s*$' asRegex firstMatchIn: aString.
   hour := (If: match isNotNil: [(match at: 1) asNumber]).
   If: (AnyOneOf: match isNil or: [hour > 12 & (match at: 5) notNil])
     isTrue: [Return: InvalidArgument signal: aString briefString , ' is not a time such as 14:30:05 or 2:30 pm'].
   If: (match at: 5)
     isNotNil: [hour := hour \\ 12 + (If: ((match at: 5) sameAs: 'pm') isTrue: [12] isFalse: [0])].
+  second := ((match at: 3) ifNil: ['0']) asNumber.
+  If: second = 60 & ((match at: 2) = '59') isTrue: [second := 59].
   self
     hour: hour
     minute: (match at: 2) asNumber
-    second: ((match at: 3) ifNil: ['0']) asNumber
-      + ((((match at: 4) ifNil: ['']) padRightTo: 9 with: $0) first: 9) asNumber nanoseconds totalSeconds}
+    second: second + ((((match at: 4) ifNil: ['']) padRightTo: 9 with: $0) first: 9) asNumber nanoseconds totalSeconds}
+
+{Time class>>readFrom: aString format: aPattern.
+  "aPattern is as for strftime: %H.%M."
+  ((ClockReading from: aString format: aPattern needsDate: false) timeOfClass: self)
+    ifNil: [InvalidArgument signal: 'The format ' , aPattern briefString , ' has no hour']}
 
 Category: 'timing'.
 
@@ -154,6 +160,10 @@ Category: 'printing'.
 
 {Time>>isoString.
   self print24}
+
+{Time>>printFormat: aPattern.
+  "aPattern is as for strftime: %I:%M %p."
+  ClockReading printDate: nil time: self offset: nil zone: nil format: aPattern}
 
 Category: 'private'.
 

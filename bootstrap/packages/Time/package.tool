@@ -1,3 +1,3 @@
 Package: Time
-  comment: 'Dates, times, lengths of time and the clocks. The calendar is the Gregorian
+  comment: 'Dates, times, time zones, lengths of time and the clocks. The calendar is the Gregorian
 one, for all years.'.

@@ -34,6 +34,21 @@ Category: 'tests'.
     do: [:each. self assert: each asDate equals: (Date year: 2024 month: 3 day: 2)].
   self assert: (Date readFrom: '02/03/2024' pattern: 'mm/dd/yyyy') month equals: 2}
 
+{DateTest>>testPatternsWithNoSeparators.
+  #('20240229' 'yyyymmdd' '29022024' 'DDMMYYYY' '29Feb2024' 'ddmmmyyyy' '2024-0229' 'yyyy-mmdd')
+    pairsDo: [:text :pattern. self assert: (Date readFrom: text pattern: pattern) equals: '2024-02-29' asDate].
+  #('2024229' 'yyyymmdd' '240229' 'yymmdd' '20240230' 'yyyymmdd' '2024-2r11-1' 'y-m-d')
+    pairsDo: [:text :pattern. self should: [Date readFrom: text pattern: pattern] raise: InvalidArgument]}
+
+{DateTest>>testLoopsCountInDays; first days.
+  first := '2024-02-28' asDate.
+  days := List new.
+  From: first to: first + 2 do: [:each. days add: each day].
+  From: first to: first - 7 by: -7 do: [:each. days add: each day].
+  first to: first + 14 by: 7 do: [:each. days add: each day].
+  self assert: days equals: #(28 29 1 28 21 28 6 13).
+  self should: [first + 1.5] raise: InvalidArgument}
+
 {DateTest>>testNeverGuesses.
   self should: ['02/03/2024' asDate] raise: InvalidArgument whoseDescriptionIncludes: 'pattern:'.
   #('2023-02-29' '2024-13-01' '1 Ju 2024' '1 May 24' '' 'a b c' '-0044-03-15' '1 May -4400')
