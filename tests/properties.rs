@@ -132,6 +132,68 @@ fn fractions_agree_with_num_rational() {
     cases.check_operations();
 }
 
+/// An Integer, a Fraction, a decimal or a Float: its text, its exact value, and whether it is a Float.
+fn random_number(random: &mut Random) -> (String, BigRational, bool) {
+    let bits = *random.pick(&[4, 12, 60, 120, 1200]);
+    let (whole, places) = (random_integer(random, bits), random.below(4));
+    let exact = match random.below(5) {
+        0 => BigRational::from(whole),
+        1 => BigRational::new(whole, random_integer(random, bits).abs() + 1),
+        2 => {
+            let digits = format!("{:04}", whole.abs());
+            let (high, low) = digits.split_at(digits.len() - places);
+            let text = format!("{}{high}.{low}0s{}", if whole.is_negative() { "-" } else { "" }, places + 1);
+            return (text, BigRational::new(whole, BigInt::from(10).pow(places as u32)), false);
+        }
+        kind => {
+            let tenths = random_integer(random, bits.min(60)).to_f64().unwrap() / 10f64.powi(places as i32);
+            let float = Some(f64::from_bits(random.next())).filter(|it| kind == 3 && it.is_finite());
+            let float = float.unwrap_or(tenths);
+            return (format!("{float:e}"), BigRational::from_float(float).unwrap(), true);
+        }
+    };
+    (exact.to_string(), exact, false)
+}
+
+#[test]
+fn quotients_and_remainders_are_exact_for_every_pair_of_kinds() {
+    let (mut random, mut cases) = (Random(9), Cases::default());
+    for _ in 0..1500 {
+        let ((left, a, a_is_float), (right, b, b_is_float)) =
+            (random_number(&mut random), random_number(&mut random));
+        let mut add = |selector, wanted: String| cases.add(format!("{left} {selector} {right}"), wanted);
+        if b.is_zero() {
+            ["//", "\\\\", "quo:", "rem:"].into_iter().for_each(|it| add(it, "ZeroDivide".into()));
+            continue;
+        }
+        let ratio = &a / &b;
+        for (quotient, remainder, whole) in [("//", "\\\\", ratio.floor()), ("quo:", "rem:", ratio.trunc())] {
+            let rest = &a - &whole * &b;
+            let rounded = BigRational::from_float(rest.to_f64().unwrap());
+            let rounded = rounded.map_or("infinite".into(), |it| it.to_string());
+            add(quotient, whole.to_string());
+            add(remainder, if a_is_float || b_is_float { rounded } else { rest.to_string() });
+        }
+        if !b_is_float {
+            let nearest = ratio.round() * &b;
+            let stands_for_it = a_is_float && !a.is_integer() && nearest.to_f64() == a.to_f64();
+            add("roundTo:", nearest.to_string());
+            for (selector, whole) in [
+                ("roundDownTo:", ratio.floor()),
+                ("roundUpTo:", ratio.ceil()),
+                ("truncateTo:", ratio.trunc()),
+            ] {
+                add(selector, if stands_for_it { nearest.to_string() } else { (whole * &b).to_string() });
+            }
+        }
+    }
+    cases.check(
+        "result := nil",
+        "result := words first asNumber perform: words second asSelector with: words third asNumber.
+         If: result isFinite isTrue: [result asExactFraction] isFalse: ['infinite']",
+    );
+}
+
 #[test]
 fn floats_and_integers_compare_exactly() {
     let mut cases = Cases::default();

@@ -8,8 +8,13 @@ any size: (Json parse: ''data.json'' asFile) at: ''name'''.
 Category: 'reading'.
 
 {Json class>>parse: aSource.
-  "aSource is a String, a ByteArray, a File or a stream."
+  "aSource is a String, a ByteArray, a File or a stream. A number with a point or an exponent is a
+  Float, unless that would change its digits: then it is a ScaledDecimal."
   (JsonReader on: aSource textStream upToEnd) document}
+
+{Json class>>parseExactly: aSource.
+  "The same, but every number with a point or an exponent is a ScaledDecimal."
+  (JsonReader on: aSource textStream upToEnd) beExact document}
 
 {Json class>>fromString: aString.
   self parse: aString}

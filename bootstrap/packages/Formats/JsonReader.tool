@@ -1,6 +1,6 @@
 Package: Formats.
 
-Class: JsonReader super: Object fields: #(text position depth)
+Class: JsonReader super: Object fields: #(text position depth exact)
   comment: 'I parse one JSON document, strictly. My position is the index of the next
 character.'.
 
@@ -8,6 +8,10 @@ Category: 'private: instance creation'.
 
 {JsonReader class>>on: aString.
   self new setText: aString}
+
+{JsonReader>>beExact.
+  exact := true.
+  self}
 
 Category: 'private: parsing'.
 
@@ -60,8 +64,10 @@ Category: 'private: parsing'.
   If: (AnyOneOf: (self skip: $e) or: [self skip: $E]) isTrue: [
     AnyOneOf: (self skip: $+) or: [self skip: $-].
     self skipDigits: 'a digit'].
-  number := (text copyFrom: start to: position - 1) decimalValue.
-  If: number isNil: [position := start. self expected: 'a number that fits in a Float'].
+  number := self numberFor: (text copyFrom: start to: position - 1).
+  If: number isNil: [
+    position := start.
+    self expected: 'a number that fits in a ' , (If: exact isTrue: ['decimal'] isFalse: ['Float'])].
   number}
 
 Category: 'private'.
@@ -70,6 +76,7 @@ Category: 'private'.
   text := aString.
   position := 1.
   depth := 0.
+  exact := false.
   self}
 
 {JsonReader>>current.
@@ -96,6 +103,22 @@ Category: 'private'.
   start := position.
   While: [EachOneOf: (each := self current) notNil and: [each isDigit]] isTrue: [position := position + 1].
   If: position = start isTrue: [self expected: aDescription]}
+
+{JsonReader>>numberFor: aNumeral; number decimal.
+  "Nil if it is out of range. Every Float of a usual size keeps fifteen digits."
+  If: exact isTrue: [Return: ((aNumeral integerValueIn: 10) ifNil: [DecimalReader read: aNumeral])].
+  number := aNumeral numeralValue.
+  If: (AnyOneOf: number isFloat not or: [aNumeral size <= 16 & (number abs > 1.0e-300)] or: [number = 0.0]
+      or: [number printString = aNumeral])
+    isTrue: [Return: number].
+  decimal := DecimalReader read: aNumeral.
+  If: (EachOneOf: decimal notNil and: [self is: decimal aFormOf: number]) isTrue: [number] isFalse: [decimal]}
+
+{JsonReader>>is: aDecimal aFormOf: aFloat; value places.
+  "Programs print a Float in its shortest form, or rounded to as many as seventeen digits."
+  value := aDecimal asExactFraction.
+  places := 16 - (value abs floorLog: 10) min: aDecimal scale.
+  AnyOneOf: value = aFloat asDecimal or: [value = (aFloat asExactFraction round: places)]}
 
 {JsonReader>>word: aString value: anObject.
   If: (text has: aString at: position) isFalse: [self expected: 'a value'].

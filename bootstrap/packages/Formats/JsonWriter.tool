@@ -49,10 +49,10 @@ Category: 'private'.
   stream nextPutAll: (If: pretty isTrue: [': '] isFalse: [':']).
   self write: anAssociation value}
 
-{JsonWriter>>writeNumber: aNumber; decimal.
-  decimal := (If: aNumber isInteger isTrue: [aNumber] isFalse: [aNumber asFloat]).
-  If: decimal isFinite isFalse: [FormatError signal: 'JSON has no number ' , decimal printString].
-  stream nextPutAll: decimal printString}
+{JsonWriter>>writeNumber: aNumber.
+  If: (AnyOneOf: aNumber isExactKind or: [aNumber asFloat isFinite])
+    isFalse: [FormatError signal: 'JSON has no number ' , aNumber asFloat printString].
+  stream nextPutAll: aNumber asPlainNumeral}
 
 {JsonWriter>>writeString: aString.
   stream nextPut: $".

@@ -76,9 +76,17 @@ Category: 'arithmetic'.
   Primitive: 21 modifier: 4 ifFail: [
     If: aNumber isFloat isTrue: [self zeroDivide] isFalse: [aNumber adaptToFloat: self andSend: #/]]}
 
+{Float>>// aNumber.
+  Primitive: 21 modifier: 37 ifFail: [self divide: aNumber by: #// ifUnknown: [super // aNumber]]}
+
 {Float>>\\ aNumber.
-  Primitive: 21 modifier: 36 ifFail: [
-    If: aNumber isFloat isTrue: [self zeroDivide] isFalse: [aNumber adaptToFloat: self andSend: #\\]]}
+  Primitive: 21 modifier: 36 ifFail: [self divide: aNumber by: #\\ ifUnknown: [aNumber adaptToFloat: self andSend: #\\]]}
+
+{Float>>quo: aNumber.
+  Primitive: 21 modifier: 38 ifFail: [self divide: aNumber by: #quo: ifUnknown: [super quo: aNumber]]}
+
+{Float>>rem: aNumber.
+  Primitive: 21 modifier: 39 ifFail: [self divide: aNumber by: #rem: ifUnknown: [super rem: aNumber]]}
 
 {Float>>negated.
   self * -1.0}
@@ -155,11 +163,14 @@ Category: 'functions'.
 
 {Float>>raisedTo: aNumber.
   Primitive: 21 modifier: 35 ifFail: [
+    If: aNumber isInteger isTrue: [Return: self raisedToInteger: aNumber].
     If: aNumber isFloat isFalse: [Return: self raisedTo: aNumber asFloat].
     If: self isZero: [1 zeroDivide] isNotZero: [self outsideDomainOf: #raisedTo:]]}
 
-{Float>>raisedToInteger: anInteger.
-  self raisedTo: anInteger asFloat}
+{Float>>raisedToInteger: anInteger; power.
+  "A large exponent would be even as a Float."
+  power := self raisedTo: anInteger asFloat.
+  If: (EachOneOf: self < 0.0 and: [power > 0.0] and: [anInteger odd]) isTrue: [power negated] isFalse: [power]}
 
 {Float>>timesTwoPower: anInteger.
   If: (AnyOneOf: self isZero or: [self isFinite not]) isTrue: [Return: self].
@@ -217,6 +228,11 @@ Category: 'converting'.
   While: [(simple := exact approximate: limit) asFloat = self] isFalse: [limit := limit * (limit + 1)].
   simple}
 
+{Float>>asDecimal.
+  "The decimal that I print as: 0.1s1 for 0.1."
+  If: self isFinite isFalse: [Return: self outsideDomainOf: #asDecimal].
+  self printString asDecimal asExactFraction asDecimal}
+
 {Float>>bits.
   "My IEEE 754 form, as an unsigned integer."
   Primitive: 21 modifier: 16}
@@ -252,12 +268,40 @@ Category: 'printing'.
 Category: 'mixed arithmetic'.
 
 {Float>>adaptToNumber: aNumber andSend: aSelector.
-  aNumber asFloat perform: aSelector with: self}
+  If: aNumber isBeyondFloat
+    isTrue: [aNumber combineMixed: self by: aSelector]
+    isFalse: [aNumber asFloat perform: aSelector with: self]}
 
 {Float>>adaptToNumber: aNumber andCompare: aSelector.
   aNumber compareExactly: self by: aSelector}
 
 Category: 'private'.
 
-{Float>>outsideDomainOf: aSelector.
-  DomainError signal: aSelector , ' is not defined for ' , self printString}
+{Float>>divide: aNumber by: aSelector ifUnknown: aBlock.
+  Cases: [
+    Case: aNumber isExactKind do: [self divideMixed: aNumber by: aSelector].
+    Case: aNumber isFloat not do: [aBlock value].
+    Case: aNumber isZero do: [self zeroDivide].
+    Default: [DomainError signal: self printString , ' has no whole quotient by ' , aNumber printString]]}
+
+{Float>>multipleOf: aNumber by: aSelector; nearest.
+  "Unless I am whole, I stand for the multiple that rounds to me, if there is one: 19.99 for 1999 cents."
+  If: aNumber isFloat isTrue: [Return: self multipleOfFloat: aNumber by: aSelector].
+  If: aNumber isExactKind isFalse: [Return: super multipleOf: aNumber by: aSelector].
+  nearest := self asExactFraction roundTo: aNumber.
+  If: (AnyOneOf: aSelector == #rounded or: [self fractionPart ~= 0.0 & (nearest asFloat = self)])
+    isTrue: [nearest]
+    isFalse: [self asExactFraction multipleOf: aNumber by: aSelector]}
+
+{Float>>multipleOfFloat: aFloat by: aSelector; steps.
+  "If I am a whole number of steps, as near as Floats can tell, multiplying back could only add an error."
+  steps := self / aFloat.
+  If: self isFinite & steps isInfinite isTrue: [Return: self].
+  If: (EachOneOf: aSelector ~~ #rounded and: [steps ~= 0.0] and: [steps fractionPart = 0.0])
+    isTrue: [self]
+    isFalse: [(steps perform: aSelector) * aFloat]}
+
+{Float>>asRatioWithPlaces: places; decimal.
+  "Fifteen digits are the most that every Float keeps. Any more are likely to be the noise of arithmetic."
+  decimal := self asDecimal asExactFraction.
+  If: decimal isZero: [0] isNotZero: [decimal round: (14 - (decimal abs floorLog: 10) max: places)]}

@@ -52,10 +52,6 @@ Category: 'arithmetic'.
     setNumerator: (numerator raisedToInteger: anInteger)
     denominator: (denominator raisedToInteger: anInteger)}
 
-{Fraction>>ln.
-  "Apart, my parts have logarithms even where I am out of a Float's range."
-  If: (self asFloat between: 1.0e-300 and: 1.0e300) isTrue: [super ln] isFalse: [numerator ln - denominator ln]}
-
 {Fraction>>reduced.
   self}
 
@@ -106,17 +102,26 @@ Category: 'mixed arithmetic'.
   (Fraction basicNew setNumerator: anInteger denominator: 1) perform: aSelector with: self}
 
 {Fraction>>adaptToFloat: aFloat andSend: aSelector.
-  aFloat perform: aSelector with: self asFloat}
+  If: self isBeyondFloat
+    isTrue: [aFloat combineMixed: self by: aSelector]
+    isFalse: [aFloat perform: aSelector with: self asFloat]}
 
 {Fraction>>adaptToNumber: aNumber andCompare: aSelector.
   aNumber compareExactly: self by: aSelector}
 
 Category: 'private'.
 
+{Fraction>>isExactKind.
+  true}
+
 {Fraction>>setNumerator: top denominator: bottom.
   numerator := top.
   denominator := bottom.
   self}
+
+{Fraction>>roundedTimes: anInteger.
+  "With no Fraction made on the way, since printing money comes here."
+  (numerator abs * anInteger * 2 // denominator + 1) // 2 * numerator sign}
 
 {Fraction>>nearestWithin: maxDenominator; rest older newer next steps best bound.
   "Follow my continued fraction, each convergent held as numerator @ denominator. The answer is

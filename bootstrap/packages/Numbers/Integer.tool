@@ -88,18 +88,6 @@ Category: 'powers'.
 {Integer>>sqrtFloor.
   Primitive: 20 modifier: 11 ifFail: [DomainError signal: 'A negative number has no square root']}
 
-{Integer>>sqrt.
-  If: self excessBits isZero: [super sqrt] isNotZero: [self sqrtFloor asFloat]}
-
-{Integer>>ln.
-  (self >> self excessBits) asFloat ln + (self excessBits * 2.0 ln)}
-
-{Integer>>log.
-  (self >> self excessBits) asFloat log + (self excessBits * 2.0 log)}
-
-{Integer>>log2.
-  (self >> self excessBits) asFloat log2 + self excessBits}
-
 Category: 'comparing'.
 
 {Integer>>< aNumber.
@@ -304,9 +292,11 @@ Category: 'mixed arithmetic'.
 
 Category: 'private'.
 
-{Integer>>excessBits.
-  "How far to shift me to be safely within a Float's range."
-  self highBit - 1000 max: 0}
+{Integer>>isExactKind.
+  true}
+
+{Integer>>floorRoot: degree.
+  Primitive: 20 modifier: 27 ifFail: [DomainError signal: self briefString , ' has no such root']}
 
 {Integer>>isProbablePrimeTo: base; twos power.
   twos := (self - 1) lowBit - 1.

@@ -8,3 +8,10 @@ Category: 'comparing'.
 
 {LargeInteger>>hash.
   self mixHash: 0}
+
+Category: 'mixed arithmetic'.
+
+{LargeInteger>>adaptToFloat: aFloat andSend: aSelector.
+  If: self isBeyondFloat
+    isTrue: [aFloat combineMixed: self by: aSelector]
+    isFalse: [aFloat perform: aSelector with: self asFloat]}

@@ -14,7 +14,7 @@ Category: 'instance creation'.
   self readFrom: aStringOrStream ifFail: [InvalidArgument signal: 'A number was expected']}
 
 {Number class>>readFrom: aStringOrStream ifFail: aBlock.
-  "Read the number that comes first: 42, -1.5e3, 16rFF or 3/4."
+  "Read the number that comes first: 42, -1.5e3, 16rFF, 3/4 or 2.50s2."
   (NumberReader on: aStringOrStream readStream) next ifNil: [aBlock value]}
 
 {Number class>>zero.
@@ -38,23 +38,31 @@ Category: 'arithmetic'.
   self subclassResponsibility}
 
 {Number>>// aNumber.
-  "The quotient, rounded down."
-  (self / aNumber) floor}
+  "The quotient, rounded down. It is exact even for Floats, and 0.1 is a little over a tenth."
+  If: (EachOneOf: aNumber isFloat and: [self isExactKind])
+    isTrue: [self divideMixed: aNumber by: #//]
+    isFalse: [(self / aNumber) floor]}
 
 {Number>>\\ aNumber.
   "The remainder of //, which has the sign of aNumber."
-  self - (self // aNumber * aNumber)}
+  If: (EachOneOf: aNumber isFloat and: [self isExactKind])
+    isTrue: [self divideMixed: aNumber by: #\\]
+    isFalse: [self - (self // aNumber * aNumber)]}
 
 {Number>>% aNumber.
   self \\ aNumber}
 
 {Number>>quo: aNumber.
   "The quotient, rounded toward zero."
-  (self / aNumber) truncated}
+  If: (EachOneOf: aNumber isFloat and: [self isExactKind])
+    isTrue: [self divideMixed: aNumber by: #quo:]
+    isFalse: [(self / aNumber) truncated]}
 
 {Number>>rem: aNumber.
   "The remainder of quo:, which has my sign."
-  self - ((self quo: aNumber) * aNumber)}
+  If: (EachOneOf: aNumber isFloat and: [self isExactKind])
+    isTrue: [self divideMixed: aNumber by: #rem:]
+    isFalse: [self - ((self quo: aNumber) * aNumber)]}
 
 {Number>>abs.
   If: self isNeg: [self negated] isNotNeg: [self]}
@@ -80,20 +88,23 @@ Category: 'powers'.
   self * self * self}
 
 {Number>>sqrt.
-  self asFloat sqrt}
+  If: self isBeyondFloat isFalse: [Return: self asFloat sqrt].
+  If: self isNeg: [self outsideDomainOf: #sqrt] isNotNeg: [self nthRoot: 2]}
 
-{Number>>nthRoot: anInteger; root.
-  "A Float, with no rounding error if the root is whole."
-  If: (EachOneOf: self < 0 and: [anInteger odd]) isTrue: [Return: (self negated nthRoot: anInteger) negated].
-  root := self asFloat raisedTo: 1.0 / anInteger.
-  If: (EachOneOf: anInteger > 0 and: [root isFinite] and: [(root rounded raisedTo: anInteger) = self])
-    isTrue: [root rounded asFloat]
-    isFalse: [root]}
+{Number>>nthRoot: anInteger.
+  "A Float, with no rounding error if the root is whole. A root that is too large or too small
+  for a Float is an Integer or a Fraction near it."
+  Cases: [
+    Case: (EachOneOf: self < 0 and: [anInteger odd]) do: [(self negated nthRoot: anInteger) negated].
+    Case: (EachOneOf: anInteger isInteger and: [anInteger abs between: 1 and: 1000] and: [self > 0] and: [self isFinite])
+      do: [((self asRatio raisedToInteger: anInteger sign) rootOfDegree: anInteger abs) asFloatIfInRange].
+    Default: [(self raisedTo: 1 / anInteger) asFloatIfInRange]]}
 
 {Number>>raisedTo: aNumber.
-  If: aNumber isInteger
-    isTrue: [self raisedToInteger: aNumber]
-    isFalse: [self asFloat raisedTo: aNumber asFloat]}
+  Cases: [
+    Case: aNumber isInteger do: [self raisedToInteger: aNumber].
+    Case: (EachOneOf: self isBeyondFloat and: [aNumber abs < 1]) do: [self farPower: aNumber asRatio].
+    Default: [self asFloat raisedTo: aNumber asFloat]]}
 
 {Number>>** aNumber.
   self raisedTo: aNumber}
@@ -108,20 +119,20 @@ Category: 'powers'.
   self asFloat exp}
 
 {Number>>ln.
-  self asFloat ln}
+  If: self isBeyondFloat isTrue: [self farLogarithm: #ln] isFalse: [self asFloat ln]}
 
 {Number>>log.
   "My logarithm in base ten."
-  self asFloat log}
+  If: self isBeyondFloat isTrue: [self logarithmNear: (self farLogarithm: #log) base: 10] isFalse: [self asFloat log]}
 
 {Number>>log2.
-  self asFloat log2}
+  If: self isBeyondFloat isTrue: [self farLogarithm: #log2] isFalse: [self asFloat log2]}
 
 {Number>>log: aNumber.
   For: aNumber cases: [
     Case: 10 do: [self log].
     Case: 2 do: [self log2].
-    Default: [self ln / aNumber ln]]}
+    Default: [self logarithmNear: self ln / aNumber ln base: aNumber]]}
 
 {Number>>floorLog: aNumber; guess.
   "The logarithm rounded down, with no rounding error at exact powers."
@@ -199,16 +210,16 @@ Category: 'rounding'.
   self roundTo: (10 raisedTo: places negated)}
 
 {Number>>roundTo: aNumber.
-  (self / aNumber) rounded * aNumber}
+  self multipleOf: aNumber by: #rounded}
 
 {Number>>roundUpTo: aNumber.
-  (self / aNumber) ceiling * aNumber}
+  self multipleOf: aNumber by: #ceiling}
 
 {Number>>roundDownTo: aNumber.
-  (self / aNumber) floor * aNumber}
+  self multipleOf: aNumber by: #floor}
 
 {Number>>truncateTo: aNumber.
-  (self quo: aNumber) * aNumber}
+  self multipleOf: aNumber by: #truncated}
 
 {Number>>approximate: maxDenominator.
   "The nearest fraction whose denominator is at most maxDenominator."
@@ -293,6 +304,18 @@ Category: 'converting'.
   "The Integer or Fraction that is exactly me."
   self}
 
+{Number>>asDecimal.
+  "The ScaledDecimal that equals me, with as many places as that takes."
+  self asScaledDecimal: (self placesOfAllDigits ifNil: [
+    Return: InvalidArgument signal: self briefString , ' has endless digits: give asScaledDecimal: a number of places'])}
+
+{Number>>asScaledDecimal.
+  self asScaledDecimal: (If: self isInteger isTrue: [0] isFalse: [8])}
+
+{Number>>asScaledDecimal: places.
+  "A decimal that prints with so many places. It keeps my other digits too: round: drops them."
+  ScaledDecimal newFromNumber: self scale: places}
+
 Category: 'counting'.
 
 {Number>>to: stop.
@@ -322,15 +345,95 @@ Category: 'printing'.
 
 {Number>>printShowingDecimalPlaces: places; scaled digits.
   If: self isFinite isFalse: [Return: self printString].
-  scaled := (self asExactFraction * (10 raisedTo: (places max: 0))) rounded.
-  digits := scaled abs printString padLeftTo: places + 1 with: $0.
-  If: places isPos: [digits := (digits allButLast: places) , '.' , (digits last: places)].
+  scaled := self asExactFraction roundedTimes: (10 raisedTo: (places max: 0)).
+  digits := scaled abs printString.
+  If: places isPos: [
+    If: digits size <= places isTrue: [digits := digits padLeftTo: places + 1 with: $0].
+    digits := (digits allButLast: places) , '.' , (digits last: places)].
   If: scaled isNeg: ['-' , digits] isNotNeg: [digits]}
 
 {Number>>printOn: aStream showingDecimalPlaces: places.
   aStream nextPutAll: (self printShowingDecimalPlaces: places)}
 
+Category: 'private: beyond Floats'.
+
+{Number>>isBeyondFloat.
+  "Am I exact, and so large or so small that asFloat might lose me?"
+  EachOneOf: self isExactKind and: [self binaryExponent abs > 1000]}
+
+{Number>>binaryExponent.
+  "I am within a factor of two of 2 raised to this."
+  self numerator highBit - self denominator highBit}
+
+{Number>>binaryMantissaFor: aSelector; shift.
+  "The Float that is left when my binaryExponent is taken out."
+  If: self isNeg: [Return: self outsideDomainOf: aSelector].
+  shift := self binaryExponent.
+  Float nearestTo: self numerator << (shift negated max: 0) over: self denominator << (shift max: 0)}
+
+{Number>>asFloatIfInRange; float.
+  float := self asFloat.
+  If: (AnyOneOf: self isZero or: [float isFinite & float isNotZero]) isTrue: [float] isFalse: [self]}
+
+{Number>>rootOfDegree: anInteger; bits shift.
+  "I am shifted so that my whole root has a few more bits than a Float keeps, or all if no Float holds it."
+  bits := self binaryExponent // anInteger.
+  If: bits < -1000 isTrue: [Return: (self reciprocal rootOfDegree: anInteger) reciprocal].
+  shift := (If: bits > 1000 isTrue: [0] isFalse: [80 - bits]).
+  (self numerator << (shift * anInteger) // self denominator floorRoot: anInteger) / (2 raisedTo: shift)}
+
+{Number>>farLogarithm: aSelector.
+  ((self binaryMantissaFor: aSelector) perform: aSelector) + (self binaryExponent * (2.0 perform: aSelector))}
+
+{Number>>farPower: aRatio; twos rest.
+  twos := self binaryExponent * aRatio.
+  rest := ((self binaryMantissaFor: #raisedTo:) raisedTo: aRatio) * (2.0 raisedTo: twos - twos floor).
+  (rest asExactFraction * (2 raisedTo: twos floor)) asFloatIfInRange}
+
+{Number>>logarithmNear: aFloat base: aNumber.
+  "That of an exact power is whole."
+  If: (EachOneOf: self isExactKind & aNumber isExactKind and: [aFloat isFinite]
+      and: [(aFloat - aFloat rounded) abs < 1.0e-8]
+      and: [aFloat abs * (aNumber numerator highBit - 1) <= (self numerator highBit + self denominator highBit)]
+      and: [(aNumber raisedTo: aFloat rounded) = self])
+    isTrue: [aFloat rounded asFloat]
+    isFalse: [aFloat]}
+
 Category: 'private'.
+
+{Number>>asRatio.
+  "An Integer or a Fraction, even if I am of a program's own kind."
+  (If: self isExactKind isTrue: [self] isFalse: [self asFloat]) asExactFraction}
+
+{Number>>placesOfAllDigits; bottom twos fives.
+  "How many my digits take, or nil if they never end."
+  bottom := self asRatio denominator.
+  twos := bottom lowBit - 1.
+  fives := ((bottom >> twos) log2 / 5 log2) rounded.
+  If: (5 raisedTo: fives) << twos = bottom isTrue: [twos max: fives]}
+
+{Number>>combineMixed: aNumber by: aSelector; result.
+  "One of us is a Float and the other is exact. The answer is what exact arithmetic gives, as a Float."
+  If: self isFinite & aNumber isFinite
+    isFalse: [Return: self asClampedFloat perform: aSelector with: aNumber asClampedFloat].
+  result := self asExactFraction perform: aSelector with: aNumber asExactFraction.
+  If: (#(#// #quo:) includes: aSelector) isTrue: [result] isFalse: [result asFloat]}
+
+{Number>>asClampedFloat.
+  "An exact number stays finite, and one that is not zero stays so."
+  If: self isBeyondFloat isTrue: [(self asFloat abs min: Float fmax max: Float fmin) * self sign] isFalse: [self asFloat]}
+
+{Number>>divideMixed: aNumber by: aSelector.
+  "A SmallInteger is exactly a Float, and Floats are quicker."
+  If: (AnyOneOf: self class == SmallInteger or: [aNumber class == SmallInteger])
+    isTrue: [self asFloat perform: aSelector with: aNumber asFloat]
+    isFalse: [self combineMixed: aNumber by: aSelector]}
+
+{Number>>multipleOf: aNumber by: aSelector.
+  (self / aNumber perform: aSelector) * aNumber}
+
+{Number>>roundedTimes: anInteger.
+  (self * anInteger) rounded}
 
 {Number>>compareExactly: aNumber by: aSelector; mine other.
   If: self isFinite & aNumber isFinite
@@ -348,6 +451,9 @@ Category: 'private'.
 
 {Number>>zeroDivide.
   (ZeroDivide dividend: self) signal: self briefString , ' cannot be divided by zero'}
+
+{Number>>outsideDomainOf: aSelector.
+  DomainError signal: aSelector , ' is not defined for ' , self briefString}
 
 {Number>>checkStep.
   "A counted loop sends me this before it takes me as its step."

@@ -22,8 +22,11 @@ Category: 'private: reading'.
     denominator := self nextInteger: 10.
     Return: (If: denominator isNotZero: [whole / denominator])].
   If: (self take: $. beforeDigitIn: 10) isTrue: [self takeDigitsIn: 10].
+  If: (self take: $s beforeDigitIn: 10) isTrue: [
+    self takeDigitsIn: 10.
+    Return: (DecimalReader read: text)].
   self takeExponent.
-  text decimalValue}
+  text numeralValue}
 
 {NumberReader>>nextInteger: radix.
   "The next digits and their sign, as an Integer, or nil if there are none."

@@ -32,3 +32,9 @@ Category: 'mixed arithmetic'.
 
 {Object>>adaptToFloat: aFloat andSend: aSelector.
   self adaptToNumber: aFloat andSend: aSelector}
+
+Category: 'private'.
+
+{Object>>isExactKind.
+  "Am I an Integer, a Fraction or a ScaledDecimal?"
+  false}

@@ -16,3 +16,8 @@ Category: 'comparing'.
 
 {SmallInteger>>hash.
   self}
+
+Category: 'private'.
+
+{SmallInteger>>isBeyondFloat.
+  false}

@@ -1,2 +1,2 @@
 Package: Numbers
-  comment: 'Integers of any size, exact fractions, floating point and random numbers.'.
+  comment: 'Integers of any size, exact fractions and decimals, floating point and random numbers.'.

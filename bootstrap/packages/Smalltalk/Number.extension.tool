@@ -42,12 +42,6 @@ Category: 'arithmetic'.
 
 Category: 'converting'.
 
-{Number>>asScaledDecimal.
-  self asScaledDecimal: (If: self isInteger isTrue: [0] isFalse: [8])}
-
-{Number>>asScaledDecimal: places.
-  ScaledDecimal newFromNumber: self scale: places}
-
 {Number>>asRational.
   self asExactFraction}
 

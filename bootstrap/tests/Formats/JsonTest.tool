@@ -22,6 +22,25 @@ Category: 'tests'.
   self assert: (Json parse: '"\u00e9\ud83d\ude00\/\"\n"') equals: 'é😀/"' , String lf.
   self assert: ('"\' , String tab , (String value: 27)) asJson equals: '"\"\\\t\u001b"'}
 
+{JsonTest>>testExactNumbersKeepTheirDigits.
+  self assert: (#('1234567890123456.78' '2.50' '1.005s2' '7') collect: #asDecimal) asJson
+    equals: '[1234567890123456.78,2.50,1.005,7]'.
+  self assert: (2 / 3 asScaledDecimal: 2) asJson equals: '0.67'.
+  self assert: (123456789012345678 / 100) asJson equals: '1234567890123456.78'.
+  self assert: (10 ** -400 / 3) asJson equals: '3.3333333333333335e-401'}
+
+{JsonTest>>testAFloatIsAnsweredOnlyIfItHasTheDigits.
+  #('19.99' '0.10000000000000001' '0.1000000000000000000' '4.9e-324' '1.2345678901234567E+300' '0e999')
+    do: [:each. self assert: (Json parse: each) class equals: Float].
+  #('1234567890123456.78' '9007199254740993.0' '0.1234567890123456789')
+    do: [:each. self assert: (Json parse: each) asJson equals: each].
+  self should: [Json parse: '1e-999'] raise: FormatError}
+
+{JsonTest>>testParsingExactly.
+  self assert: (Json parseExactly: '[19.90, 3, -1e-2]') printString equals: '#(19.90s2 3 -0.01s2)'.
+  self assert: (Json parseExactly: '1e999') equals: 10 ** 999.
+  self should: [Json parseExactly: '1e999999999'] raise: FormatError}
+
 {JsonTest>>testPretty.
   self assert: (Json parse: '{"a":[1],"b":[]}') asPrettyJson equals: '{\  "a": [\    1\  ],\  "b": []\}' withCRs}
 

@@ -30,6 +30,21 @@ Category: 'tests'.
   self assert: 1.0e22 \\ 7 equals: (10 raisedTo: 22) \\ 7.
   self should: [Float nan truncated] raise: DomainError}
 
+{FloatTest>>testQuotientsAgreeWithRemainders.
+  self assert: 1.0 // 0.1 equals: 9.
+  self assert: 1 \\ 0.1 equals: 0.09999999999999995.
+  self assert: (1.0e17 rem: 3) equals: 1.
+  self assert: -1 // Float infinity equals: -1.
+  self should: [Float infinity // 2] raise: DomainError}
+
+{FloatTest>>testAMultipleStaysAsItIs.
+  #(#truncateTo: #roundDownTo: #roundUpTo:) do: [:each.
+    self assert: (1.0 perform: each with: 0.1) equals: 1.0.
+    self assert: (1.7 perform: each with: 0.1) equals: 1.7.
+    self assert: (19.99 perform: each with: 1 / 100) equals: 1999 / 100].
+  self assert: (1.0e17 roundUpTo: 3) equals: 10 ** 17 + 2.
+  self assert: (1.0e308 roundTo: 1.0e-10) equals: 1.0e308}
+
 {FloatTest>>testFunctions.
   self assert: 16 sqrt equals: 4.0.
   self assert: 1 exp ln closeTo: 1.

@@ -12,7 +12,7 @@ Category: 'tests'.
   self assert: '-3/4' asNumber equals: -3 / 4}
 
 {NumberReaderTest>>testWhatIsNotANumber.
-  #('' '-' 'abc' '12abc' '1,5' '1_000' 'inf' 'nan' 'e' '2r2' '1/0' '1e999') do: [:each.
+  #('' '-' 'abc' '12abc' '1,5' '1_000' 'inf' 'nan' 'e' '2r2' '1/0' '1e999' '1e-999') do: [:each.
     self should: [each asNumber] raise: InvalidArgument.
     self assert: (each asNumberIfFail: [#none]) equals: #none]}
 

@@ -47,6 +47,9 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(34, "atan2", 1, |vm, args| combine(vm, args, |y, x| Some(y.atan2(x)))),
     Primitive::new(35, "power", 1, |vm, args| combine(vm, args, power)),
     Primitive::new(36, "floored remainder", 1, |vm, args| combine(vm, args, remainder)),
+    Primitive::new(37, "floored quotient", 1, |vm, args| quotient(vm, args, crosses_zero)),
+    Primitive::new(38, "quotient", 1, |vm, args| quotient(vm, args, |_, _| false)),
+    Primitive::new(39, "remainder", 1, |vm, args| combine(vm, args, |a, b| (b != 0.0).then(|| a % b + 0.0))),
 ];
 
 /// A numeral in base ten: a Float if it has a point or an exponent, and otherwise an Integer.
@@ -79,8 +82,30 @@ fn apply(vm: &mut Vm, args: &[Oop], function: impl Fn(f64) -> f64) -> Outcome {
 
 fn remainder(dividend: f64, divisor: f64) -> Option<f64> {
     let rest = dividend % divisor;
-    let crosses_zero = rest != 0.0 && (rest < 0.0) != (divisor < 0.0);
-    (divisor != 0.0).then_some(if crosses_zero { rest + divisor } else { rest + 0.0 })
+    (divisor != 0.0).then_some(if crosses_zero(rest, divisor) { rest + divisor } else { rest + 0.0 })
+}
+
+/// Whether the floored quotient is one below the truncated one, which left `rest`.
+fn crosses_zero(rest: f64, divisor: f64) -> bool {
+    rest != 0.0 && (rest < 0.0) != (divisor < 0.0)
+}
+
+/// The exact integer that goes with a remainder. Plain division could round up to the next one.
+fn quotient(vm: &mut Vm, args: &[Oop], is_one_less: impl Fn(f64, f64) -> bool) -> Outcome {
+    /// Below this, two roundings cannot move a whole number by a half.
+    const SAFE: f64 = (1u64 << 50) as f64;
+    let (dividend, divisor) = (vm.float(args[0])?, vm.float(args[1])?);
+    let rest = dividend % divisor;
+    let (near, less) = (((dividend - rest) / divisor).round(), i64::from(is_one_less(rest, divisor)));
+    if near.abs() < SAFE {
+        return vm.new_i64(near as i64 - less);
+    }
+    let exact = |value| BigRational::from_float(value).ok_or(Trap::Fail);
+    let (dividend, divisor) = (exact(dividend)?, exact(divisor)?);
+    if divisor.is_zero() {
+        return Err(Trap::Fail);
+    }
+    vm.new_integer(&((dividend / divisor).to_integer() - less))
 }
 
 fn power(base: f64, exponent: f64) -> Option<f64> {

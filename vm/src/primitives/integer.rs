@@ -46,6 +46,7 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(24, "print", 1, print),
     Primitive::new(25, "parse", 1, parse),
     Primitive::new(26, "most bits", 0, |vm, _| vm.new_i64(MAX_BITS as i64)),
+    Primitive::new(27, "root", 1, root),
 ];
 
 /// An optional sign and then digits. Fails on anything else.
@@ -179,6 +180,16 @@ fn square_root(vm: &mut Vm, args: &[Oop]) -> Outcome {
         return Err(Trap::Fail);
     }
     let root = aside(vm, value.bits() > LONG_BITS / 4, move || value.sqrt())?;
+    vm.new_integer(&root)
+}
+
+/// Rounded down. Fails on a negative number, and on a degree below one.
+fn root(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let (value, degree) = (vm.integer(args[0])?, vm.size(args[1])? as u32);
+    if value.is_negative() || degree == 0 {
+        return Err(Trap::Fail);
+    }
+    let root = aside(vm, value.bits() > LONG_BITS / 16, move || value.nth_root(degree))?;
     vm.new_integer(&root)
 }
 

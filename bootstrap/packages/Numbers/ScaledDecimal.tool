@@ -1,16 +1,19 @@
-Package: Smalltalk.
+Package: Numbers.
 
 Class: ScaledDecimal super: Number fields: #(value scale)
   comment: 'I am an exact number that prints rounded to a set number of decimal places:
-(2 / 3) asScaledDecimal: 2 is 0.67s2. Arithmetic with a Float makes a Float,
-and any other keeps the larger scale.'.
+''19.99'' asDecimal is 19.99s2, and (2 / 3) asScaledDecimal: 2 prints as 0.67s2.
+Arithmetic with a Float makes a Float. Any other keeps the larger scale, and
+rounds nothing until I am sent round:.'.
 
 Category: 'instance creation'.
 
 {ScaledDecimal class>>newFromNumber: aNumber scale: places.
   If: (EachOneOf: places isInteger and: [places isNotNeg])
     isFalse: [InvalidArgument signal: 'A scale is an integer from 0 up, not ' , places briefString].
-  self basicNew setValue: aNumber asExactFraction scale: places}
+  self basicNew
+    setValue: (If: aNumber isFloat isTrue: [aNumber asRatioWithPlaces: places] isFalse: [aNumber asExactFraction])
+    scale: places}
 
 Category: 'accessing'.
 
@@ -57,6 +60,12 @@ Category: 'comparing'.
 {ScaledDecimal>>hash.
   value hash}
 
+Category: 'rounding'.
+
+{ScaledDecimal>>round: places.
+  "The nearest decimal with so many places. Halves round away from zero."
+  (value round: places) asScaledDecimal: (places max: 0)}
+
 Category: 'converting'.
 
 {ScaledDecimal>>truncated.
@@ -71,6 +80,9 @@ Category: 'converting'.
 {ScaledDecimal>>asExactFraction.
   value}
 
+{ScaledDecimal>>asDecimal.
+  self}
+
 {ScaledDecimal>>asScaledDecimal.
   self}
 
@@ -81,12 +93,6 @@ Category: 'printing'.
     isTrue: [(self printShowingDecimalPlaces: scale) , 's' , scale printString]
     isFalse: [value printString: radix]}
 
-{ScaledDecimal>>csvValue.
-  self printShowingDecimalPlaces: scale}
-
-{ScaledDecimal>>storeOn: aStream.
-  aStream << '('; store: value; << ' asScaledDecimal: '; print: scale; << ')'}
-
 Category: 'mixed arithmetic'.
 
 {ScaledDecimal>>adaptToNumber: aNumber andSend: aSelector.
@@ -96,6 +102,9 @@ Category: 'mixed arithmetic'.
   aNumber perform: aSelector with: value}
 
 Category: 'private'.
+
+{ScaledDecimal>>isExactKind.
+  true}
 
 {ScaledDecimal>>combine: aNumber by: aSelector.
   If: aNumber isNumber

@@ -1,0 +1,6 @@
+Package: Smalltalk.
+
+Category: 'printing'.
+
+{ScaledDecimal>>storeOn: aStream.
+  aStream << '('; store: value; << ' asScaledDecimal: '; print: scale; << ')'}
