@@ -287,11 +287,18 @@ Category: 'private'.
 {Float>>multipleOf: aNumber by: aSelector; nearest.
   "Unless I am whole, I stand for the multiple that rounds to me, if there is one: 19.99 for 1999 cents."
   If: aNumber isFloat isTrue: [Return: self multipleOfFloat: aNumber by: aSelector].
+  If: aNumber class == SmallInteger isTrue: [Return: (self stepsOf: aNumber by: aSelector) * aNumber].
   If: aNumber isExactKind isFalse: [Return: super multipleOf: aNumber by: aSelector].
   nearest := self asExactFraction roundTo: aNumber.
   If: (AnyOneOf: aSelector == #rounded or: [self fractionPart ~= 0.0 & (nearest asFloat = self)])
     isTrue: [nearest]
     isFalse: [self asExactFraction multipleOf: aNumber by: aSelector]}
+
+{Float>>stepsOf: aSmallInteger by: aSelector; rest.
+  "Exact, with no Fraction made: the remainder shows which way to round."
+  rest := self rem: aSmallInteger.
+  (self quo: aSmallInteger) + ((If: rest abs * 2 < aSmallInteger abs isTrue: [0.25] isFalse: [0.5])
+    * rest sign * aSmallInteger sign perform: aSelector)}
 
 {Float>>multipleOfFloat: aFloat by: aSelector; steps.
   "If I am a whole number of steps, as near as Floats can tell, multiplying back could only add an error."

@@ -96,6 +96,8 @@ Category: 'powers'.
   for a Float is an Integer or a Fraction near it."
   Cases: [
     Case: (EachOneOf: self < 0 and: [anInteger odd]) do: [(self negated nthRoot: anInteger) negated].
+    Case: (EachOneOf: self isFloat | self isInteger and: [self between: 1.0e-15 and: 1.0e15])
+      do: [self nearRoot: anInteger].
     Case: (EachOneOf: anInteger isInteger and: [anInteger abs between: 1 and: 1000] and: [self > 0] and: [self isFinite])
       do: [((self asRatio raisedToInteger: anInteger sign) rootOfDegree: anInteger abs) asFloatIfInRange].
     Default: [(self raisedTo: 1 / anInteger) asFloatIfInRange]]}
@@ -374,6 +376,13 @@ Category: 'private: beyond Floats'.
 {Number>>asFloatIfInRange; float.
   float := self asFloat.
   If: (AnyOneOf: self isZero or: [float isFinite & float isNotZero]) isTrue: [float] isFalse: [self]}
+
+{Number>>nearRoot: anInteger; root.
+  "Quick, but the error of 1.0 / anInteger grows with my exponent."
+  root := self asFloat raisedTo: 1.0 / anInteger.
+  If: (EachOneOf: anInteger > 0 and: [root isFinite] and: [(root rounded raisedTo: anInteger) = self])
+    isTrue: [root rounded asFloat]
+    isFalse: [root]}
 
 {Number>>rootOfDegree: anInteger; bits shift.
   "I am shifted so that my whole root has a few more bits than a Float keeps, or all if no Float holds it."

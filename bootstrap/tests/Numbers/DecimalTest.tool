@@ -12,7 +12,8 @@ Category: 'tests'.
   self assert: '19.99' asDecimal equals: 1999 / 100}
 
 {DecimalTest>>testWhatIsNotADecimal.
-  #('' '.' '-' '1.2.3' '1e' 'e5' '1 2' '--1' '$5' '5%' '(5)' '1/2' '16rFF' 'NaN' '١٢' '1e10001' '1e-99999999999' '1s99999')
+  #('' '.' '-' '1.2.3' '1e' 'e5' '1 2' '--1' '$5' '5%' '(5)' '1/2' '16rFF' 'NaN' '١٢'
+    '1e10001' '1e-99999999999' '1s99999')
     do: [:each.
       self should: [each asDecimal] raise: InvalidArgument.
       self assert: (each asDecimalIfFail: [#none]) equals: #none].
@@ -27,7 +28,8 @@ Category: 'tests'.
   self assert: ('1,234' asDecimalUsing: $,) equals: 1234 / 1000}
 
 {DecimalTest>>testOtherMarksMayOnlyGroup.
-  #('12,5' '1,23' '1,2345' '1234,567' '0,123' ',123' '1,' '1,,234' '1.234,5' '1.234.567' '1,234 567' '123,45,678' '1, 234')
+  #('12,5' '1,23' '1,2345' '1234,567' '0,123' ',123' '1,' '1,,234' '1.234,5' '1.234.567'
+    '1,234 567' '123,45,678' '1, 234')
     do: [:each.
       self should: [each asDecimalUsing: $.] raise: InvalidArgument.
       self assert: (each asDecimalUsing: $. ifFail: [#none]) equals: #none].

@@ -17,7 +17,8 @@ Category: 'tests'.
 {TimeFormatTest>>testFormatsGoBothWays.
   #('10/Oct/2000:13:55:36 -0700' '%d/%b/%Y:%H:%M:%S %z'  '2024-07-01 02:00 PM Europe/Oslo' '%F %I:%M %p %Q'
     '1709249400.25' '%s%.f'  '-1.5' '%s%.f'  '9999-12-31 23:59:59 +00:00' '%F %T %:z'  '2024年2月29日' '%Y年%-m月%-d日')
-    pairsDo: [:text :format. self assert: ((DateAndTime readFrom: text format: format) printFormat: format) equals: text].
+    pairsDo: [:text :format.
+      self assert: ((DateAndTime readFrom: text format: format) printFormat: format) equals: text].
   self assert: (Date readFrom: '2025-W01-1' format: '%G-W%V-%u') equals: '2024-12-30' asDate.
   self assert: ('2024-02-29' asDate printFormat: '%A %-d %B %Y') equals: 'Thursday 29 February 2024'.
   self assert: ((Time readFrom: '2.30 pm' format: '%I.%M %p') printFormat: '%R') equals: '14:30'.

@@ -44,8 +44,8 @@ Category: 'tests'.
   self assert: ('1970-06-01' asDate inZone: 'Africa/Monrovia') prints: '1970-06-01T00:00:00-00:44:30'}
 
 {ZoneTest>>testWrongZones.
-  #('Mars/Base' '' 'Etc/Unknown' nil 3)
-    do: [:each. self should: [DateAndTime new inZone: each] raise: InvalidArgument whoseDescriptionIncludes: 'Europe/Oslo'].
+  #('Mars/Base' '' 'Etc/Unknown' nil 3) do: [:each.
+    self should: [DateAndTime new inZone: each] raise: InvalidArgument whoseDescriptionIncludes: 'Europe/Oslo'].
   self should: ['2024-07-01T12:00+01:00[Europe/Oslo]' asDateAndTime] raise: InvalidArgument.
   self assert: '2024-07-01T12:00Z[Europe/Oslo]' asDateAndTime hour equals: 14}
 

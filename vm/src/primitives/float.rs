@@ -46,10 +46,10 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(33, "tanh", 0, |vm, args| apply(vm, args, f64::tanh)),
     Primitive::new(34, "atan2", 1, |vm, args| combine(vm, args, |y, x| Some(y.atan2(x)))),
     Primitive::new(35, "power", 1, |vm, args| combine(vm, args, power)),
-    Primitive::new(36, "floored remainder", 1, |vm, args| combine(vm, args, remainder)),
+    Primitive::new(36, "floored remainder", 1, |vm, args| rest(vm, args, remainder)),
     Primitive::new(37, "floored quotient", 1, |vm, args| quotient(vm, args, crosses_zero)),
     Primitive::new(38, "quotient", 1, |vm, args| quotient(vm, args, |_, _| false)),
-    Primitive::new(39, "remainder", 1, |vm, args| combine(vm, args, |a, b| (b != 0.0).then(|| a % b + 0.0))),
+    Primitive::new(39, "remainder", 1, |vm, args| rest(vm, args, |a, b| (b != 0.0).then(|| a % b + 0.0))),
 ];
 
 /// A numeral in base ten: a Float if it has a point or an exponent, and otherwise an Integer.
@@ -80,6 +80,16 @@ fn apply(vm: &mut Vm, args: &[Oop], function: impl Fn(f64) -> f64) -> Outcome {
     if result.is_nan() && !argument.is_nan() { Err(Trap::Fail) } else { vm.new_float(result) }
 }
 
+/// A SmallInteger is exactly a Float, and is the usual divisor.
+fn division_operands(vm: &mut Vm, args: &[Oop]) -> Result<(f64, f64), Trap> {
+    Ok((vm.float(args[0])?, args[1].as_int().map_or_else(|| vm.float(args[1]), |it| Ok(it.into()))?))
+}
+
+fn rest(vm: &mut Vm, args: &[Oop], operation: impl Fn(f64, f64) -> Option<f64>) -> Outcome {
+    let (dividend, divisor) = division_operands(vm, args)?;
+    vm.new_float(operation(dividend, divisor).ok_or(Trap::Fail)?)
+}
+
 fn remainder(dividend: f64, divisor: f64) -> Option<f64> {
     let rest = dividend % divisor;
     (divisor != 0.0).then_some(if crosses_zero(rest, divisor) { rest + divisor } else { rest + 0.0 })
@@ -94,7 +104,7 @@ fn crosses_zero(rest: f64, divisor: f64) -> bool {
 fn quotient(vm: &mut Vm, args: &[Oop], is_one_less: impl Fn(f64, f64) -> bool) -> Outcome {
     /// Below this, two roundings cannot move a whole number by a half.
     const SAFE: f64 = (1u64 << 50) as f64;
-    let (dividend, divisor) = (vm.float(args[0])?, vm.float(args[1])?);
+    let (dividend, divisor) = division_operands(vm, args)?;
     let rest = dividend % divisor;
     let (near, less) = (((dividend - rest) / divisor).round(), i64::from(is_one_less(rest, divisor)));
     if near.abs() < SAFE {
