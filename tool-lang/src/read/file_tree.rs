@@ -2,6 +2,7 @@
 //! a file for each method under `instance/` and `class/`.
 
 use super::chunk::trim_end;
+use super::escapes::{push_with_doubled_quotes, unescape};
 use super::tonel::Record;
 use super::{ItemKind, Reader};
 use crate::report::error;
@@ -34,10 +35,18 @@ impl Reader<'_> {
     /// JSON's strings read as Smalltalk's comments, and a key is one that a colon follows.
     fn properties(&mut self) {
         let file = self.file.clone();
-        let mut tokens = Lexer::new(&file.text, Language::Smalltalk).peekable();
+        let mut json = String::new();
+        while let Some(next) = file.text[json.len()..].chars().next() {
+            match next {
+                '"' => _ = push_with_doubled_quotes(&file.text[json.len()..], next, &mut json),
+                _ => json.push(next),
+            }
+        }
+        let mut tokens = Lexer::new(&json, Language::Smalltalk).peekable();
         let (mut record, mut key) = (Record::default(), "");
         while let Some(token) = tokens.next() {
-            let text = token.span.of(&file.text).trim_matches('"');
+            let word = token.span.of(&json);
+            let text = word.strip_prefix('"').and_then(|inner| inner.strip_suffix('"')).unwrap_or(word);
             if tokens.next_if(|next| next.lexeme == Lexeme::Colon).is_some() {
                 key = match text {
                     "super" => "superclass",
@@ -48,7 +57,7 @@ impl Reader<'_> {
                     same => same,
                 };
             } else if token.lexeme == Lexeme::Comment {
-                record.add(key, Name { text: text.into(), span: token.span });
+                record.add(key, Name { text: unescape(&text.replace("\"\"", "\"")), span: token.span });
             }
         }
         let name = record.first("name").ok_or_else(|| error(Span::default(), "this class has no \"name\""));

@@ -2,6 +2,7 @@
 
 mod chunk;
 mod class_message;
+mod escapes;
 mod file_tree;
 mod script;
 mod tonel;

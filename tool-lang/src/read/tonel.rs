@@ -2,7 +2,9 @@
 
 use super::chunk::trim_end;
 use super::class_message::{array_part, new_class};
+use super::escapes::{push_with_doubled_quotes, unescape};
 use super::{ItemKind, Reader};
+use crate::excerpt::Excerpt;
 use crate::report::{error, unsupported};
 use crate::syntax::lexer::{Lexeme, Lexer};
 use crate::syntax::tree::Name;
@@ -25,7 +27,7 @@ struct Entry {
 
 impl Reader<'_> {
     pub(super) fn tonel(&mut self) {
-        let file = self.file.clone();
+        let file = Excerpt::whole(self.file.source, &with_doubled_quotes(&self.file.text));
         let parser = &mut Parser::new(&file, Language::Smalltalk, self.report);
         let (mut declarations, mut entries) = (Vec::new(), Vec::new());
         let result = heading(parser).and_then(|items| {
@@ -44,6 +46,24 @@ impl Reader<'_> {
             self.add_method(&class.0.text, class.1, file.select([pattern, body]));
         }
     }
+}
+
+/// The text, with the escaped quotes of its records as Smalltalk writes them.
+fn with_doubled_quotes(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    while out.len() < text.len() {
+        let (rest, mut nesting) = (&text[out.len()..], Nesting::default());
+        let opening = Lexer::new(rest, Language::Smalltalk)
+            .find(|token| nesting.is_outside_after(token.lexeme) && token.lexeme == Lexeme::LeftBrace);
+        out.push_str(&rest[..opening.map_or(rest.len(), |token| token.span.end as usize)]);
+        while let Some(next) = text[out.len()..].chars().next().filter(|&c| c != '}') {
+            match next {
+                '\'' => _ = push_with_doubled_quotes(&text[out.len()..], next, &mut out),
+                _ => out.push(next),
+            }
+        }
+    }
+    out
 }
 
 fn heading(parser: &mut Parser) -> Parsed<Vec<ItemKind>> {
@@ -91,24 +111,39 @@ fn entry(parser: &mut Parser) -> Parsed<Entry> {
     })
 }
 
-/// Passes a `[`, and answers the place of its `]`. Brackets in a literal array are only symbols.
+/// Passes a `[`, and answers the place of its `]`.
 fn skip_brackets(parser: &mut Parser) -> Parsed<Span> {
-    let opening = parser.span();
-    let (mut brackets, mut lists) = (0usize, 0usize);
+    let (opening, mut nesting) = (parser.span(), Nesting::default());
     loop {
         match parser.lexeme() {
             Lexeme::End => return Err(error(opening, "this `[` is never closed")),
             Lexeme::OpenString | Lexeme::OpenComment => return Err(parser.expected("`]`")),
-            Lexeme::LeftList => lists += 1,
-            Lexeme::LeftParen if lists > 0 => lists += 1,
-            Lexeme::RightParen if lists > 0 => lists -= 1,
-            _ if lists > 0 => {}
-            Lexeme::LeftBracket | Lexeme::LeftBytes => brackets += 1,
-            Lexeme::RightBracket if brackets == 1 => return Ok(parser.advance()),
-            Lexeme::RightBracket => brackets -= 1,
+            lexeme if nesting.is_outside_after(lexeme) => return Ok(parser.advance()),
+            _ => _ = parser.advance(),
+        }
+    }
+}
+
+/// How deep in a method's body the tokens so far have led.
+#[derive(Default)]
+struct Nesting {
+    brackets: usize,
+    lists: usize,
+}
+
+impl Nesting {
+    /// Brackets in a literal array are only symbols.
+    fn is_outside_after(&mut self, lexeme: Lexeme) -> bool {
+        match lexeme {
+            Lexeme::LeftList => self.lists += 1,
+            Lexeme::LeftParen if self.lists > 0 => self.lists += 1,
+            Lexeme::RightParen if self.lists > 0 => self.lists -= 1,
+            _ if self.lists > 0 => {}
+            Lexeme::LeftBracket | Lexeme::LeftBytes => self.brackets += 1,
+            Lexeme::RightBracket => self.brackets = self.brackets.saturating_sub(1),
             _ => {}
         }
-        parser.advance();
+        self.brackets == 0
     }
 }
 
@@ -148,12 +183,18 @@ impl Record {
             let (lexeme, word) = (parser.lexeme(), parser.word());
             match (lexeme, &key) {
                 (Lexeme::End, _) => return Err(error(opening, "this `{` is never closed")),
+                (Lexeme::String | Lexeme::Selector, _) if word.contains('\n') => {
+                    let start = parser.span().start;
+                    let unclosed =
+                        error(Span { start, end: start + 1 }, "this string is not closed on its line");
+                    return Err(unclosed.help("in a Tonel record, write an apostrophe as `\\'`"));
+                }
                 (Lexeme::Binary, _) if depth == 1 && word == "," => key = None,
                 (Lexeme::String | Lexeme::Selector, None) => {
                     key = Some(unquote(word).trim_end_matches(':').to_owned())
                 }
                 (Lexeme::String | Lexeme::Selector | Lexeme::Name, Some(key)) => {
-                    record.add(key, Name { text: unquote(word), span: parser.span() });
+                    record.add(key, Name { text: unescape(&unquote(word)), span: parser.span() });
                 }
                 _ => depth += lexeme.nesting(),
             }
