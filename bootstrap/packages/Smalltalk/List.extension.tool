@@ -17,7 +17,10 @@ Category: 'printing'.
 
 {List>>storeOn: aStream.
   If: self smalltalkClass == List isFalse: [Return: super storeOn: aStream].
-  If: self isLiteral isTrue: [Return: aStream print: self].
+  If: self isLiteral isTrue: [
+    aStream << '#('.
+    self do: [:each. aStream store: each] separatedBy: [aStream space].
+    Return: aStream << ')'].
   aStream nextPut: ${.
   self do: [:each. aStream store: each] separatedBy: [aStream << '. '].
   aStream nextPut: $}}

@@ -18,3 +18,12 @@ Category: 'accessing'.
 
 {Selector>>asSortFunction.
   self ascending}
+
+Category: 'printing'.
+
+{Selector>>storeOn: aStream.
+  "TOOL's operators have characters that Smalltalk's lack, and #! would start a script."
+  Cases: [
+    Case: self isLiteral not do: [aStream << '('; store: self asString; << ' asSymbol)'].
+    Case: (self includesAny: '^_`!') do: [aStream << '#'; print: self asString].
+    Default: [aStream print: self]]}

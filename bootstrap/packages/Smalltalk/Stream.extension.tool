@@ -21,6 +21,12 @@ Category: 'writing'.
 
 Category: 'reading'.
 
+{Stream>>nextInto: aSequence.
+  self next: aSequence size into: aSequence}
+
+{Stream>>nextInto: aSequence startingAt: start.
+  self next: aSequence size - start + 1 into: aSequence startingAt: start}
+
 {Stream>>next: count into: aSequence.
   self next: count into: aSequence startingAt: 1}
 

@@ -83,7 +83,7 @@ Category: 'comparing'.
   self codePoint}
 
 {Character>>sameAs: aCharacter.
-  self asLowercase == aCharacter asLowercase}
+  self folded == aCharacter folded}
 
 Category: 'testing'.
 
@@ -174,3 +174,7 @@ Category: 'private'.
 
 {Character>>printsOthers.
   false}
+
+{Character>>folded.
+  "The one form of all my cases. Lower case is not that: σ and ς are both Σ."
+  Primitive: 22 modifier: 9}

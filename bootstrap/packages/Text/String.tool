@@ -45,7 +45,7 @@ Category: 'comparing'.
 
 {String>>compare: aString.
   "1, 2 or 3 as I come before, with or after aString, ignoring case."
-  (self asLowercase order: aString asLowercase) + 2}
+  (self folded order: (If: aString isString isTrue: [aString folded] isFalse: [aString asLowercase])) + 2}
 
 {String>>sameAs: aString.
   (self compare: aString) = 2}
@@ -96,9 +96,7 @@ Category: 'searching'.
 
 {String>>findString: aString startingAt: start caseSensitive: aBoolean.
   If: aBoolean isTrue: [Return: self findString: aString startingAt: start].
-  (self collect: [:each. each asLowercase])
-    findString: (aString collect: [:each. each asLowercase])
-    startingAt: start}
+  self findInAnyCase: aString startingAt: start}
 
 {String>>includesSubstring: aString.
   AnyOneOf: (self findString: aString startingAt: 1) > 0 or: [aString = '']}
@@ -355,6 +353,14 @@ Category: 'private'.
   "-1, 0 or 1 as I come before, with or after aString."
   Primitive: 22 modifier: 12 ifFail: [
     InvalidArgument signal: 'A string cannot be compared with ' , aString briefString]}
+
+{String>>folded.
+  "With one form for all the cases of each letter."
+  Primitive: 22 modifier: 18}
+
+{String>>findInAnyCase: aString startingAt: start.
+  Primitive: 22 modifier: 19 ifFail: [
+    self folded findString: (aString collect: [:each. each folded]) startingAt: start]}
 
 {String>>likeMeIfText: aList.
   If: (aList allSatisfy: [:each. each isCharacter]) isTrue: [self species withAll: aList] isFalse: [aList]}

@@ -94,3 +94,18 @@ SmalltalkTextTest >> testParts [
 	self assert: ('0a1' trimLeft: #isDigit right: #isLetter) equals: 'a1'.
 	self assert: 'Array' asClass equals: Array
 ]
+
+{ #category : 'tests' }
+SmalltalkTextTest >> testStoringKeepsTheKind [
+	{#'^'. #'!'. #'+^'. #(#'+^' 1). #+ -> 1. String cr asSymbol. 1 to: 9 by: 2. #(2 1) asSortedCollection. Heap withAll: #(2 1)}
+		do: [:each | | copy |
+			copy := Smalltalk compiler evaluate: each storeString.
+			self assert: copy equals: each.
+			self assert: copy class equals: each class]
+]
+
+{ #category : 'tests' }
+SmalltalkTextTest >> testReadingIntoABuffer [
+	self assert: (#(5 6 7) readStream nextInto: (Array new: 2)) equals: #(5 6).
+	self assert: (#(5) readStream nextInto: (Array new: 3) startingAt: 2) equals: #(nil 5)
+]

@@ -108,3 +108,9 @@ Category: 'tests'.
   self should: ['abc' copyReplaceAll: $a with: 'b'] raise: InvalidArgument.
   self should: ['abc' readStream upToAll: $b] raise: InvalidArgument.
   self assert: ('abc' includesSubstring: '') & ('' includesSubstring: '')}
+
+{StringTest>>testLettersWithTwoLowerCases.
+  self assert: ('ΦΩΣ' sameAs: 'φως') & ('φωσ' sameAs: 'φως') & ($ς sameAs: $Σ) & ('ΦΩΣ*' match: 'φως!').
+  self assert: ('το ΦΩΣ' findString: 'φως' startingAt: 2 caseSensitive: false) equals: 4.
+  self assert: ('5 µm' includesSubstring: '5 µm' asUppercase caseSensitive: false).
+  self deny: ('ı' sameAs: 'i')}

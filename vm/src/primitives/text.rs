@@ -18,6 +18,7 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(6, "is separator", 0, |_, args| Ok(Oop::boolean(character(args[0])?.is_whitespace()))),
     Primitive::new(7, "upper-case character", 0, |_, args| recase(args[0], char::to_uppercase)),
     Primitive::new(8, "lower-case character", 0, |_, args| recase(args[0], char::to_lowercase)),
+    Primitive::new(9, "folded character", 0, |_, args| Ok(Oop::character(fold(character(args[0])?)))),
     Primitive::new(10, "equal", 1, |vm, args| are_equal(vm, args[0], args[1]).map(Oop::boolean))
         .in_line(InLine::SameText),
     Primitive::new(11, "hash", 0, |vm, args| hash_of(vm, args[0]).map(Oop::small)),
@@ -27,6 +28,10 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(15, "words", 0, words),
     Primitive::new(16, "upper case", 0, |vm, args| convert(vm, args[0], |text| text.to_uppercase())),
     Primitive::new(17, "lower case", 0, |vm, args| convert(vm, args[0], |text| text.to_lowercase())),
+    Primitive::new(18, "folded", 0, |vm, args| {
+        convert(vm, args[0], |text| text.to_lowercase().chars().map(fold).collect())
+    }),
+    Primitive::new(19, "find in any case", 2, find_in_any_case),
     Primitive::new(20, "intern", 0, intern),
     Primitive::new(21, "selector name", 0, |vm, args| spelling(vm, args[0])),
     Primitive::new(30, "encode UTF-8", 0, encode),
@@ -123,6 +128,19 @@ fn recase<I: ExactSizeIterator<Item = char>>(oop: Oop, case: fn(char) -> I) -> O
     Ok(if other.len() == 1 { other.next().map_or(oop, Oop::character) } else { oop })
 }
 
+/// The one form of all the cases of a letter. Lower case is not that: σ and ς are both Σ.
+fn fold(character: char) -> char {
+    fn only(mut cases: impl ExactSizeIterator<Item = char>) -> Option<char> {
+        if cases.len() == 1 { cases.next() } else { None }
+    }
+    match character {
+        _ if character.is_ascii() => character.to_ascii_lowercase(),
+        // Turkish has this and i as two letters.
+        'ı' => character,
+        _ => only(only(character.to_uppercase()).unwrap_or(character).to_lowercase()).unwrap_or(character),
+    }
+}
+
 #[inline]
 fn order(vm: &mut Vm, a: Oop, b: Oop) -> Result<Ordering, Trap> {
     let (a, b) = (spelling(vm, a)?, spelling(vm, b)?);
@@ -156,14 +174,25 @@ fn find(vm: &mut Vm, args: &[Oop]) -> Outcome {
             };
             offset.map(|offset| start + offset)
         }
-        None => search(vm, args[0], args[1], start)?,
+        None => search(vm, args[0], args[1], start, |same| same)?,
     };
     Ok(Oop::small(found.map_or(0, |index| index as i32 + 1)))
 }
 
-/// Knuth, Morris and Pratt's search, which reads each character once.
-fn search(vm: &mut Vm, text: Oop, pattern: Oop, start: usize) -> Result<Option<usize>, Trap> {
-    let pattern: Vec<char> = vm.text(pattern)?.chars().collect();
+fn find_in_any_case(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let start = (args[2].as_int().ok_or(Trap::Fail)?.max(1) - 1) as usize;
+    Ok(Oop::small(search(vm, args[0], args[1], start, fold)?.map_or(0, |index| index as i32 + 1)))
+}
+
+/// Knuth, Morris and Pratt's search, which reads each character once, and compares its `key`.
+fn search(
+    vm: &mut Vm,
+    text: Oop,
+    pattern: Oop,
+    start: usize,
+    key: impl Fn(char) -> char,
+) -> Result<Option<usize>, Trap> {
+    let pattern: Vec<char> = vm.text(pattern)?.chars().map(&key).collect();
     let text = Characters::of(vm, text)?;
     if pattern.is_empty() {
         return Ok(None);
@@ -180,7 +209,7 @@ fn search(vm: &mut Vm, text: Oop, pattern: Oop, start: usize) -> Result<Option<u
     }
     let mut matched = 0;
     for index in start..text.len() {
-        matched = extend(&fallback, matched, text.at(vm, index)?);
+        matched = extend(&fallback, matched, key(text.at(vm, index)?));
         if matched == pattern.len() {
             return Ok(Some(index + 1 - matched));
         }
