@@ -5,6 +5,8 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use tool_lang::{Diagnostic, Source, printable};
 use tool_system::{Reporter, Stop, Trap};
 
+use crate::patient::Patient;
+
 const BUFFER_BYTES: usize = 32 * 1024;
 /// Captured output that nobody takes loses its older half at this size.
 const MOST_CAPTURED_BYTES: usize = 1 << 20;
@@ -53,7 +55,7 @@ impl Console {
         if channel == Channel::Error || self.is_diverted {
             self.flush()?;
             // There is nowhere left to report a failure of standard error.
-            let _ = io::stderr().write_all(bytes);
+            let _ = Patient(io::stderr().lock()).write_all(bytes);
             return Ok(());
         }
         self.buffer.extend_from_slice(bytes);
@@ -68,7 +70,7 @@ impl Console {
         if self.buffer.is_empty() {
             return Ok(());
         }
-        let mut out = io::stdout().lock();
+        let mut out = Patient(io::stdout().lock());
         let written = out.write_all(&self.buffer).and_then(|()| out.flush());
         self.buffer.clear();
         written.map_err(|error| match error.kind() {

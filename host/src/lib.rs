@@ -5,11 +5,15 @@
 
 mod console;
 mod context;
+mod encodings;
 mod family;
 mod file;
 mod handles;
+mod os_text;
+mod patient;
 mod program;
 mod regex;
+mod signals;
 mod time;
 
 use tool_system::Trap;
@@ -17,6 +21,7 @@ use tool_system::Trap;
 pub use console::{Channel, Console};
 pub use context::Context;
 pub use family::Operation;
+pub use patient::Patient;
 
 use family::{Family, Table};
 

@@ -13,6 +13,8 @@ use tool_system::{Trap, Values};
 use crate::context::Context;
 use crate::family::{Outcome, Primitive};
 use crate::handles::{Handle, Handles};
+use crate::os_text::{from_os, to_os};
+use crate::signals;
 
 /// The most that a program may print on each of its two streams.
 const MAX_OUTPUT_BYTES: u64 = 1 << 30;
@@ -36,15 +38,15 @@ pub(crate) struct Running {
 /// Names and values in turn.
 fn environment(_: &mut Programs, cx: &mut Context, _: &[Oop]) -> Outcome {
     let parts = std::env::vars_os().flat_map(|(name, value)| [name, value]);
-    cx.new_strings(&parts.map(|part| part.to_string_lossy().into_owned()).collect::<Vec<_>>())
+    cx.new_strings(&parts.map(|part| from_os(&part)).collect::<Vec<_>>())
 }
 
 /// Starting is apart from waiting, because an interrupted primitive is tried again.
 fn start(programs: &mut Programs, cx: &mut Context, args: &[Oop]) -> Outcome {
     let name = cx.text(args[1])?;
-    let mut command = Command::new(&name);
-    command.args(cx.texts(args[2])?).current_dir(cx.text(args[4])?);
-    command.envs(cx.texts(args[5])?.as_chunks().0.iter().map(|[name, value]| (name, value)));
+    let mut command = Command::new(to_os(&name));
+    command.args(cx.texts(args[2])?.iter().map(|it| to_os(it))).current_dir(to_os(&cx.text(args[4])?));
+    command.envs(cx.texts(args[5])?.as_chunks().0.iter().map(|[name, value]| (to_os(name), to_os(value))));
     let running = spawn(command, cx.text_or_bytes(args[3])?)
         .map_err(|error| Trap::signal("HostError", format!("Cannot run {name}: {}", reason(&error))))?;
     cx.new_i64(programs.add(running).0)
@@ -53,7 +55,8 @@ fn start(programs: &mut Programs, cx: &mut Context, args: &[Oop]) -> Outcome {
 fn spawn(mut command: Command, input: Vec<u8>) -> io::Result<Running> {
     let ((output, output_end), (errors, errors_end)) = (io::pipe()?, io::pipe()?);
     let outputs = [drain(output)?, drain(errors)?];
-    let mut child = command.stdin(Stdio::piped()).stdout(output_end).stderr(errors_end).spawn()?;
+    command.stdin(Stdio::piped()).stdout(output_end).stderr(errors_end);
+    let mut child = signals::with_none_ignored(|| command.spawn())?;
     if let Some(mut pipe) = child.stdin.take().filter(|_| !input.is_empty()) {
         // A program need not read all of its input, so the result is of no interest.
         thread::Builder::new().spawn(move || pipe.write_all(&input))?;

@@ -29,7 +29,7 @@ mod spelling;
 mod syntax;
 mod varint;
 
-pub use encoding::{Decoded, decode};
+pub use encoding::{Decoded, Decoder, Encoding, Malformed, Provenance, decode, with_line_feeds};
 pub use file_in::{compile, compile_method};
 pub use highlight::{TokenKind, is_incomplete, tokens};
 pub use names::{EmptyWorld, resolve_global};

@@ -12,7 +12,7 @@ Category: 'reading'.
   self read: aSource with: [:reader. reader upToEnd]}
 
 {Csv class>>records: aSource.
-  "A List of Dictionaries, keyed by the names in the first row."
+  "A List of Dictionaries, keyed by the names in the header. Titles above it are passed over."
   If: (EachOneOf: aSource isString and: [aSource matchesRegex: '(?i)[^,;\n]*\.[ct]sv'])
     isTrue: [InvalidArgument signal: aSource printString , ' would be read as the CSV text itself: send it asFile'].
   self read: aSource with: [:reader. reader records]}

@@ -21,3 +21,7 @@ Category: 'private'.
 {Object>>textStream.
   "A stream of my characters, for a reader of some format."
   self readStream}
+
+{Object>>verbatimTextStream.
+  "The same, from which nextLineWithEnd has each line end as it was."
+  self textStream}

@@ -9,3 +9,6 @@ Category: 'private'.
 
 {String>>textStream.
   (self withoutPrefix: (String value: 16rFEFF)) withUnixLineEndings readStream}
+
+{String>>verbatimTextStream.
+  (self withoutPrefix: (String value: 16rFEFF)) readStream}

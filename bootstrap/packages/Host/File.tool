@@ -54,6 +54,10 @@ Category: 'naming'.
   If: (AnyOneOf: path = '.' or: [rest beginsWith: '/']) isTrue: [Return: File named: rest].
   File named: (path withoutSuffix: '/') , '/' , rest}
 
+{File>>withEncoding: anEncodingName.
+  "The same file, whose text is read and written in an encoding such as 'Windows-1251'."
+  (EncodedFile named: path) setEncoding: anEncodingName}
+
 {File>>asAbsolute.
   File named: self fullName}
 
@@ -128,9 +132,17 @@ Category: 'writing'.
   self writeStreamDo: [:out. out nextPutAll: bytes].
   self}
 
+{File>>replaceWith: aBlock; handle result.
+  "What aBlock writes on its stream becomes my contents, all at once and durably, when it reaches
+  its end. If it is left in any other way, I stay as I was. Answer its value."
+  [handle := self startReplacing: path.
+    result := aBlock value: (self writeStreamOn: handle).
+    self finishReplacing: handle] ensure: [self abandonReplacing: handle].
+  result}
+
 {File>>writeStream.
   "A stream that replaces my contents."
-  FileWriteStream onHandle: (self open: path for: #write)}
+  self writeStreamOn: (self open: path for: #write)}
 
 {File>>writeStreamDo: aBlock.
   self writeStream closeAfter: aBlock}
@@ -142,7 +154,7 @@ Category: 'writing'.
   self writeStreamDo: aBlock}
 
 {File>>appendStream.
-  FileWriteStream onHandle: (self open: path for: #append)}
+  self writeStreamOn: (self open: path for: #append)}
 
 {File>>appendStreamDo: aBlock.
   self appendStream closeAfter: aBlock}
@@ -182,7 +194,7 @@ Category: 'directories'.
 Category: 'moving and deleting'.
 
 {File>>copyTo: aFile.
-  "Answer the copy. Nothing is overwritten."
+  "Answer the copy. Nothing is overwritten, and a failure leaves no part of it."
   self copy: path to: aFile asFile checkAbsent path.
   aFile asFile}
 
@@ -232,6 +244,18 @@ Category: 'private'.
 {File>>checkAbsent.
   If: self exists | self isSymlink isTrue: [FileError signal: path , ' already exists'].
   self}
+
+{File>>writeStreamOn: aHandle.
+  FileWriteStream onHandle: aHandle}
+
+{File>>startReplacing: aPath.
+  Primitive: 25 modifier: 14 ifFail: [self primitiveFailed]}
+
+{File>>finishReplacing: aHandle.
+  Primitive: 25 modifier: 15 ifFail: [self primitiveFailed]}
+
+{File>>abandonReplacing: aHandle.
+  Primitive: 25 modifier: 16 ifFail: [self]}
 
 {File>>open: aPath for: aPurpose.
   Primitive: 25 modifier: 1 ifFail: [self primitiveFailed]}

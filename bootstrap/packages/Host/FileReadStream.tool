@@ -2,8 +2,8 @@ Package: Host.
 
 Class: FileReadStream super: FileStream
   comment: 'I read the characters of a file or of standard input, a little at a time.
-The text may be UTF-8, UTF-16 or Windows-1252, and every line end reads as
-LF.'.
+Unless I am told the encoding I find it, or guess it with a note. Every line
+end reads as LF.'.
 
 Category: 'reading'.
 
@@ -31,6 +31,9 @@ Category: 'reading'.
 
 Category: 'private'.
 
+{FileReadStream>>nextLineWithEnd.
+  self nextLineWithEndIn: handle}
+
 {FileReadStream>>peekIn: aHandle.
   Primitive: 25 modifier: 4 ifFail: [self primitiveFailed]}
 
@@ -39,6 +42,9 @@ Category: 'private'.
 
 {FileReadStream>>nextLineIn: aHandle.
   Primitive: 25 modifier: 6 ifFail: [self primitiveFailed]}
+
+{FileReadStream>>nextLineWithEndIn: aHandle.
+  Primitive: 25 modifier: 12 ifFail: [self primitiveFailed]}
 
 {FileReadStream>>restIn: aHandle.
   Primitive: 25 modifier: 7 ifFail: [self primitiveFailed]}

@@ -1,7 +1,8 @@
 Package: Host.
 
 Class: FileWriteStream super: FileStream
-  comment: 'I write to a file: characters as UTF-8, and bytes as they are.'.
+  comment: 'I write to a file: characters as UTF-8 unless I am told another encoding,
+and bytes as they are.'.
 
 Category: 'writing'.
 

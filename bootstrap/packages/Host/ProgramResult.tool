@@ -13,14 +13,14 @@ Category: 'accessing'.
   status = 0}
 
 {ProgramResult>>output.
-  outputBytes decoded}
+  self decode: outputBytes}
 
 {ProgramResult>>outputBytes.
   outputBytes}
 
 {ProgramResult>>errors.
   "What it wrote on standard error."
-  errorBytes decoded}
+  self decode: errorBytes}
 
 Category: 'private'.
 
@@ -29,3 +29,6 @@ Category: 'private'.
   outputBytes := aList second.
   errorBytes := aList third.
   self}
+
+{ProgramResult>>decode: bytes.
+  Primitive: 25 modifier: 31 ifFail: [self primitiveFailed]}

@@ -194,3 +194,11 @@ Category: 'private'.
 {Stream>>newBuffer.
   "An empty collection for my kind of element."
   String new}
+
+{Stream>>nextLineWithEnd; line.
+  "For a format in which a line end can be data."
+  If: self atEnd isTrue: [Return: nil].
+  line := self nextWhile: [:each. each isLineEnd not].
+  If: (self peekFor: Character cr) isTrue: [line add: Character cr].
+  If: (self peekFor: Character lf) isTrue: [line add: Character lf].
+  line}

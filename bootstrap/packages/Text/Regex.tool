@@ -2,8 +2,10 @@ Package: Text.
 
 Class: Regex super: Object fields: #(pattern)
   comment: 'I am a regular expression, in the syntax of Rust''s regex crate: Unicode
-classes and named groups, but no backreferences or look-around, so a search
-takes time in proportion to the text.
+classes and named groups, but no backreferences or look-around. So one search
+takes at worst time in proportion to the text, and reads little more of it than
+it must. Finding every match is a search for each, which for a few patterns
+takes time in proportion to the square of the text.
 ''(\d+)-(\d+)'' asRegex firstMatchIn: ''pages 10-12'''.
 
 Category: 'instance creation'.
@@ -38,18 +40,29 @@ Category: 'searching'.
 
 {Regex>>firstMatchIn: aString.
   "A RegexMatch, or nil."
-  (self matchesIn: aString limit: 1) at: 1 ifAbsent: [nil]}
+  self firstMatchIn: aString startingAt: 1}
+
+{Regex>>firstMatchIn: aString startingAt: index.
+  "The same, of those that start at index or later. Anchors still see what is before it."
+  (self find: pattern in: aString startingAt: index)
+    ifNotNil: [:bounds. RegexMatch new setRegex: self subject: aString bounds: bounds]}
 
 {Regex>>allMatchesIn: aString.
   "A List with a RegexMatch for each place that I match."
-  self matchesIn: aString limit: SmallInteger maxVal}
+  (self find: pattern in: aString limit: SmallInteger maxVal)
+    collect: [:each. RegexMatch new setRegex: self subject: aString bounds: each]}
 
 {Regex>>matchesIn: aString.
   "A List of the texts that I match."
   (self allMatchesIn: aString) collect: [:each. each text]}
 
-{Regex>>matchesIn: aString do: aBlock.
-  (self matchesIn: aString) do: aBlock.
+{Regex>>matchesIn: aString do: aBlock; subject match.
+  "aBlock is given each text as it is found, so leaving early spares the rest of the search."
+  subject := aString copy.
+  match := self firstMatchIn: subject.
+  While: [match] isNotNil: [
+    aBlock value: match text.
+    match := self matchIn: subject after: match stop].
   self}
 
 {Regex>>matchesIn: aString collect: aBlock.
@@ -104,9 +117,12 @@ Category: 'private'.
 {Regex>>indexOfGroup: aName.
   (self groupNamesOf: pattern) indexOf: aName ifAbsent: [KeyNotFound signal: 'No group is named ' , aName]}
 
-{Regex>>matchesIn: aString limit: count.
-  (self find: pattern in: aString limit: count)
-    collect: [:each. RegexMatch new setRegex: self subject: aString bounds: each]}
+{Regex>>matchIn: aString after: stop; match.
+  "An empty match just where the last one stopped does not count."
+  match := self firstMatchIn: aString startingAt: stop + 1.
+  If: (EachOneOf: match notNil and: [match stop = stop])
+    isTrue: [self firstMatchIn: aString startingAt: stop + 2]
+    isFalse: [match]}
 
 {Regex>>groupNamesOf: aPattern.
   Primitive: 24 modifier: 1 ifFail: [InvalidArgument signal: 'A pattern must be a string']}
@@ -114,3 +130,9 @@ Category: 'private'.
 {Regex>>find: aPattern in: aString limit: count.
   "For each match, a List of the start and stop of the whole and then of each group."
   Primitive: 24 modifier: 2 ifFail: [InvalidArgument signal: aString briefString , ' is not a string']}
+
+{Regex>>find: aPattern in: aString startingAt: index.
+  Primitive: 24 modifier: 3 ifFail: [
+    InvalidArgument signal: (If: aString isString
+      isTrue: [index briefString , ' is not an index']
+      isFalse: [aString briefString , ' is not a string'])]}

@@ -95,3 +95,43 @@ Category: 'tests'.
     self assert: ((1 to: 3) collect: [:each. Number readFrom: in]) equals: #(12 -350 255).
     self should: [in skip: -1] raise: InvalidArgument.
     self deny: (in match: 'ab')]}
+
+{FileTest>>testReplacing.
+  self assert: (file replaceWith: [:out. out << 'one'. 7]) equals: 7.
+  file replaceWith: [:out.
+    out << 'two'; close.
+    self assert: file contents equals: 'one'].
+  self should: [file replaceWith: [:out. out << 'three'; flush. 1 / 0]] raise: ZeroDivide.
+  self should: [directory replaceWith: [:out. out << 'four']] raise: FileError.
+  self assert: file contents equals: 'two'.
+  self assert: directory children equals: (List with: file)}
+
+{FileTest>>testANamedEncoding; russian.
+  russian := file withEncoding: 'cp1251'.
+  russian contents: 'да'; appendStreamDo: [:out. out lf; nextPut: $я].
+  self assert: file binaryContents equals: #[228 224 10 255].
+  self should: [russian contents: '語'] raise: InvalidArgument whoseDescriptionIncludes: 'U+8A9E'.
+  self should: [russian replaceWith: [:out. out << '語']] raise: FileError whoseDescriptionIncludes: 'U+8A9E'.
+  self assert: russian lines equals: #('да' 'я').
+  self should: [(file withEncoding: 'UTF-8') contents] raise: FileError whoseDescriptionIncludes: 'line 1 is not UTF-8'.
+  self should: [file withEncoding: 'Klingon'] raise: InvalidArgument.
+  self should: [russian readStreamDo: [:in. in next; encoding: 'GBK']] raise: FileError}
+
+{FileTest>>testAMarkIsWrittenOnce.
+  (file withEncoding: 'UTF-8-BOM') writeStreamDo: [:out. out << 'a' << 'b']; appendStreamDo: [:out. out << 'c'].
+  self assert: file binaryContents equals: #[239 187 191 97 98 99].
+  self assert: (file withEncoding: 'Shift_JIS') contents equals: 'abc'}
+
+{FileTest>>testWideTextIsReadByLines; lines.
+  "The second and third characters have a byte that is a line end in ASCII."
+  lines := (1 to: 12000) collect: [:each. 'a上不😀' , each printString].
+  #('UTF-16' 'UTF-16BE' 'UTF-32' 'GB18030') do: [:each.
+    (file withEncoding: each) contents: (String crlf join: lines).
+    self assert: (file withEncoding: each) lines = lines]}
+
+{FileTest>>testBytesInANamedEncoding.
+  self assert: ('表' encodedAs: 'Shift_JIS') equals: #[149 92].
+  self assert: (#[149 92 13 10] decodedAs: #cp932) equals: '表' , String crlf.
+  self should: [#[10 149] decodedAs: 'Shift_JIS'] raise: InvalidArgument whoseDescriptionIncludes: 'line 2'.
+  self should: ['€' encodedAs: 'Latin-1'] raise: InvalidArgument.
+  self should: ['é' encodedAs: 'ASCII'] raise: InvalidArgument}

@@ -24,3 +24,8 @@ Category: 'tests'.
   self assert: (Tool environmentAt: 'no such variable') equals: nil.
   self assert: (Tool environmentAt: 'PATH') equals: (Program named: 'printenv' arguments: #('PATH')) output lines first.
   self assert: ((Program named: 'printenv' arguments: #('X')) environmentAt: 'X' put: 'y'; output) trimmed equals: 'y'}
+
+{ProgramTest>>testOutputWithNulsIsNotWide.
+  #(#[97 0 98 0] #[97 0 98 98 0 99 0 100 0 10] #[46 47 97 0 46 47 98 0]) do: [:each.
+    self assert: ((Program named: 'cat') input: each; output) asByteArray equals: each].
+  self assert: ((Program named: 'cat') input: #[97 0 10 0]; output) lines equals: #('a')}

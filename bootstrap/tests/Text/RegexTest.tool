@@ -34,3 +34,19 @@ Category: 'tests'.
 {RegexTest>>testBadPatterns.
   self should: ['(a' asRegex] raise: InvalidArgument whoseDescriptionIncludes: 'unclosed group'.
   self should: ['((a{1000}){1000}){1000}' asRegex] raise: LimitExceeded}
+
+{RegexTest>>testSearchingFromAnIndex.
+  self assert: ('\b\w' asRegex firstMatchIn: 'éa b' startingAt: 2) start equals: 4.
+  self assert: ('^a' asRegex firstMatchIn: 'aa' startingAt: 2) isNil.
+  self assert: ('$' asRegex firstMatchIn: #ab startingAt: 3) start equals: 3.
+  self assert: ('' asRegex firstMatchIn: 'ab' startingAt: 4) isNil}
+
+{RegexTest>>testALongTextMatchesOneByOneAsItDoesWhole; random text found.
+  random := Random seed: 3.
+  text := (1 to: 3000) collect: [:each. 'aab я' atRandom: random] as: String.
+  text := text , ('b' repeat: 700) , 'z' , text.
+  #('a+' 'a*' '\b\w+\b' 'b+z|b' '(?s)a.*z' '(?s)a.*?z' 'z' '^a' '.$' 'q' 'я\B') do: [:each.
+    found := List new.
+    each asRegex matchesIn: text do: [:match. found add: match].
+    self assert: found equals: (each asRegex matchesIn: text).
+    self assert: (text includesRegex: each) equals: found notEmpty]}

@@ -1,22 +1,30 @@
 //! Family 25: files and directories.
 
+mod draft;
 mod failure;
+mod paths;
 mod reader;
+mod replacement;
+mod transfer;
+mod writer;
 
 use std::collections::hash_map::Entry;
-use std::fs::{self, File, OpenOptions};
-use std::io::{self, BufWriter, ErrorKind, Write};
-use std::os::unix::fs::MetadataExt;
+use std::fs::{self, OpenOptions};
 
+use rustc_hash::FxHashMap;
 use tool_image::Oop;
-use tool_image::file_system::identity;
+use tool_lang::Provenance;
 use tool_system::{Trap, Values};
 
 use crate::context::Context;
+use crate::encodings;
 use crate::family::{Outcome, Primitive};
 use crate::handles::{Handle, Handles};
 use failure::failure;
+use paths::Name;
 use reader::Reader;
+use replacement::Replacement;
+use writer::Writer;
 
 const STANDARD_INPUT: Handle = Handle(0);
 
@@ -36,46 +44,75 @@ pub(crate) const TABLE: &[Primitive<Files>] = &[
     Primitive::new(9, "next bytes", 2, next_bytes),
     Primitive::new(10, "write", 2, write),
     Primitive::new(11, "flush", 1, |files, cx, args| {
-        with_writer(files, cx, args[1], Write::flush).map(|()| args[0])
+        let handle = Handle(cx.i64(args[1])?);
+        files.writer(handle)?.flush().map(|()| args[0])
     }),
-    Primitive::new(20, "status", 1, status),
-    Primitive::new(21, "names", 1, names),
+    Primitive::new(12, "next line with its end", 1, |files, cx, args| {
+        read(files, cx, args[1], Reader::next_line_with_end)
+    }),
+    Primitive::new(13, "set encoding", 2, set_encoding),
+    Primitive::new(14, "start replacement", 1, start_replacement),
+    Primitive::new(15, "finish replacement", 1, finish_replacement),
+    Primitive::new(16, "abandon replacement", 1, abandon_replacement),
+    Primitive::new(20, "status", 1, |_, cx, args| paths::status(cx, args[1])),
+    Primitive::new(21, "names", 1, |_, cx, args| paths::names(cx, args[1])),
     Primitive::new(22, "create directory", 1, |_, cx, args| {
-        change(cx, args, "create", |it| fs::create_dir(it))
+        paths::change(cx, args, "create", |it| fs::create_dir(it))
     }),
-    Primitive::new(23, "delete", 1, |_, cx, args| change(cx, args, "delete", delete)),
-    Primitive::new(24, "move", 2, |_, cx, args| transfer(cx, args, "move", rename)),
-    Primitive::new(25, "copy", 2, |_, cx, args| {
-        transfer(cx, args, "copy", |from, to| fs::copy(from, to).map(drop))
-    }),
-    Primitive::new(26, "absolute", 1, absolute),
+    Primitive::new(23, "delete", 1, |_, cx, args| paths::change(cx, args, "delete", paths::delete)),
+    Primitive::new(24, "move", 2, |_, cx, args| paths::move_to(cx, args)),
+    Primitive::new(25, "copy", 2, |_, cx, args| paths::copy_to(cx, args)),
+    Primitive::new(26, "absolute", 1, |_, cx, args| paths::absolute(cx, args[1])),
     Primitive::new(27, "is link", 1, |_, cx, args| {
-        Ok(Oop::boolean(fs::read_link(cx.text(args[1])?).is_ok()))
+        Ok(Oop::boolean(Name::of(cx, args[1])?.path.is_symlink()))
     }),
-    Primitive::new(30, "decode", 0, decode),
+    Primitive::new(30, "decode", 0, |_, cx, args| encodings::guess_lines(cx, args[0], Provenance::Bytes)),
+    Primitive::new(31, "decode output", 1, |_, cx, args| {
+        encodings::guess_lines(cx, args[1], Provenance::Output)
+    }),
+    Primitive::new(32, "decode with line ends", 0, |_, cx, args| encodings::guess_text(cx, args[0])),
+    Primitive::new(33, "decode as", 1, |_, cx, args| encodings::decode(cx, args[0], args[1])),
+    Primitive::new(34, "encode as", 1, |_, cx, args| encodings::encode(cx, args[0], args[1])),
+    Primitive::new(35, "check encoding", 1, |_, cx, args| {
+        encodings::for_stream(cx, args[1]).map(|_| args[0])
+    }),
 ];
 
 #[derive(Default)]
-pub(crate) struct Files(Handles<OpenFile>);
-
-impl Files {
-    pub fn close_all(&mut self) -> Result<(), Trap> {
-        self.0.open.drain().map(|(_, file)| file.close()).fold(Ok(()), Result::and)
-    }
+pub(crate) struct Files {
+    handles: Handles<OpenFile>,
+    /// By the handles of their streams, which may be closed before they are finished.
+    replacements: FxHashMap<Handle, Replacement>,
 }
 
 enum OpenFile {
     Reading(Box<Reader>),
-    Writing { path: String, writer: BufWriter<File> },
+    Writing(Writer),
 }
 
-impl OpenFile {
-    fn close(self) -> Result<(), Trap> {
-        match self {
-            OpenFile::Reading(_) => Ok(()),
-            OpenFile::Writing { path, mut writer } => {
-                writer.flush().map_err(|error| failure("write", &path, error))
-            }
+impl Files {
+    /// A replacement that has not been finished leaves the old contents.
+    pub fn close_all(&mut self) -> Result<(), Trap> {
+        let handles: Vec<Handle> = self.handles.open.keys().copied().collect();
+        let closed = handles.into_iter().map(|handle| self.close(handle)).fold(Ok(()), Result::and);
+        self.replacements.clear();
+        closed
+    }
+
+    /// A second close does nothing.
+    fn close(&mut self, handle: Handle) -> Result<(), Trap> {
+        let Some(OpenFile::Writing(writer)) = self.handles.open.remove(&handle) else { return Ok(()) };
+        let (had_failed, closed) = (writer.has_failed(), writer.close());
+        if let Some(replacement) = self.replacements.get_mut(&handle) {
+            replacement.is_whole = !had_failed && closed.is_ok();
+        }
+        closed
+    }
+
+    fn writer(&mut self, handle: Handle) -> Result<&mut Writer, Trap> {
+        match self.handles.open.get_mut(&handle) {
+            Some(OpenFile::Writing(writer)) => Ok(writer),
+            _ => Err(closed()),
         }
     }
 }
@@ -89,7 +126,7 @@ fn character(found: Option<char>) -> Oop {
 }
 
 fn open(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
-    let (path, purpose) = (cx.text(args[1])?, cx.text(args[2])?);
+    let (name, purpose) = (Name::of(cx, args[1])?, cx.text(args[2])?);
     let mut options = OpenOptions::new();
     match purpose.as_str() {
         "read" => options.read(true),
@@ -97,39 +134,29 @@ fn open(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
         "append" => options.append(true).create(true),
         _ => return Err(Trap::Fail),
     };
-    if purpose != "read" && is_the_image(cx, &path) {
-        return Err(Trap::signal(
-            "FileError",
-            format!("Cannot write {path}: it is the image that is running"),
-        ));
+    if purpose != "read" {
+        name.check_is_not_the_image(cx)?;
     }
-    let file = options.open(&path).map_err(|error| failure("open", &path, error))?;
+    let file = options.open(&name.path).map_err(|error| failure("open", &name.text, error))?;
     let file = match purpose.as_str() {
-        "read" => OpenFile::Reading(Box::new(Reader::new(path, file))),
-        _ => OpenFile::Writing { path, writer: BufWriter::new(file) },
+        "read" => OpenFile::Reading(Box::new(Reader::new(name.text, file, Provenance::File))),
+        _ => OpenFile::Writing(Writer::new(name.text, file)),
     };
-    cx.new_i64(files.0.add(file).0)
+    cx.new_i64(files.handles.add(file).0)
 }
 
-fn is_the_image(cx: &Context, path: &str) -> bool {
-    let image = cx.memory.path().and_then(|image| identity(image).ok());
-    image.is_some() && image == identity(path.as_ref()).ok()
-}
-
-/// Standard input stays open, and a second close does nothing.
+/// Standard input stays open.
 fn close(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
     let handle = Handle(cx.i64(args[1])?);
-    if handle != STANDARD_INPUT
-        && let Some(file) = files.0.open.remove(&handle)
-    {
-        file.close()?;
+    if handle != STANDARD_INPUT {
+        files.close(handle)?;
     }
     Ok(args[0])
 }
 
 fn is_open(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
     let handle = Handle(cx.i64(args[1])?);
-    Ok(Oop::boolean(handle == STANDARD_INPUT || files.0.open.contains_key(&handle)))
+    Ok(Oop::boolean(handle == STANDARD_INPUT || files.handles.open.contains_key(&handle)))
 }
 
 fn read(
@@ -143,13 +170,13 @@ fn read(
         if cx.console.captured.is_some() {
             return Err(Trap::signal("HostError", "standard input cannot be read while the screen is open"));
         }
-        if let Entry::Vacant(place) = files.0.open.entry(handle) {
+        if let Entry::Vacant(place) = files.handles.open.entry(handle) {
             place.insert(OpenFile::Reading(Box::new(Reader::standard_input()?)));
         }
     }
-    match files.0.open.get_mut(&handle).ok_or_else(closed)? {
+    match files.handles.open.get_mut(&handle).ok_or_else(closed)? {
         OpenFile::Reading(reader) => action(reader, cx),
-        OpenFile::Writing { .. } => Err(Trap::Fail),
+        OpenFile::Writing(_) => Err(Trap::Fail),
     }
 }
 
@@ -158,93 +185,50 @@ fn next_bytes(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
     read(files, cx, args[2], |reader, cx| reader.next_bytes(cx, count))
 }
 
-fn with_writer(
-    files: &mut Files,
-    cx: &mut Context,
-    handle: Oop,
-    action: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>,
-) -> Result<(), Trap> {
-    let handle = Handle(cx.i64(handle)?);
-    match files.0.open.get_mut(&handle) {
-        Some(OpenFile::Writing { path, writer }) => {
-            action(writer).map_err(|error| failure("write", path, error))
-        }
-        _ => Err(closed()),
-    }
-}
-
 fn write(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
-    let bytes = match args[1].as_int() {
-        Some(byte) => vec![u8::try_from(byte).map_err(|_| Trap::Fail)?],
-        None => cx.text_or_bytes(args[1])?,
-    };
-    with_writer(files, cx, args[2], |writer| writer.write_all(&bytes))?;
-    Ok(args[0])
-}
-
-/// The kind, the size and the time of the last change in nanoseconds, or nil if there is no such file.
-fn status(_: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
-    let path = cx.text(args[1])?;
-    let found = match fs::metadata(&path) {
-        Ok(found) => found,
-        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
-            return Ok(Oop::NIL);
-        }
-        Err(error) if error.raw_os_error() == Some(libc::ELOOP) => return Ok(Oop::NIL),
-        Err(error) => return Err(failure("look at", &path, error)),
-    };
-    let kind = match found.file_type() {
-        kind if kind.is_dir() => "directory",
-        kind if kind.is_file() => "file",
-        _ => "special",
-    };
-    let changed = i128::from(found.mtime()) * 1_000_000_000 + i128::from(found.mtime_nsec());
-    let parts = [cx.intern(kind)?, cx.new_integer(&found.len().into())?, cx.new_integer(&changed.into())?];
-    cx.new_list(&parts)
-}
-
-fn names(_: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
-    let path = cx.text(args[1])?;
-    let name = |entry: io::Result<fs::DirEntry>| Ok(entry?.file_name().to_string_lossy().into_owned());
-    let names: io::Result<Vec<String>> = fs::read_dir(&path).and_then(|entries| entries.map(name).collect());
-    cx.new_strings(&names.map_err(|error| failure("list", &path, error))?)
-}
-
-fn change(cx: &mut Context, args: &[Oop], verb: &str, action: fn(&str) -> io::Result<()>) -> Outcome {
-    let path = cx.text(args[1])?;
-    action(&path).map_err(|error| failure(verb, &path, error))?;
-    Ok(args[0])
-}
-
-fn delete(path: &str) -> io::Result<()> {
-    if fs::symlink_metadata(path)?.is_dir() { fs::remove_dir(path) } else { fs::remove_file(path) }
-}
-
-fn transfer(cx: &mut Context, args: &[Oop], verb: &str, action: fn(&str, &str) -> io::Result<()>) -> Outcome {
-    let (from, to) = (cx.text(args[1])?, cx.text(args[2])?);
-    action(&from, &to).map_err(|error| failure(verb, &format!("{from} to {to}"), error))?;
-    Ok(args[0])
-}
-
-fn rename(from: &str, to: &str) -> io::Result<()> {
-    match fs::rename(from, to) {
-        Err(error) if error.kind() == ErrorKind::CrossesDevices => {
-            fs::copy(from, to).and_then(|_| fs::remove_file(from))
-        }
-        done => done,
+    let handle = Handle(cx.i64(args[2])?);
+    if let Some(byte) = args[1].as_int() {
+        files.writer(handle)?.write_bytes(&[u8::try_from(byte).map_err(|_| Trap::Fail)?])?;
+        return Ok(args[0]);
     }
-}
-
-fn absolute(_: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
-    let path = cx.text(args[1])?;
-    let whole = std::path::absolute(&path).map_err(|error| failure("find", &path, error))?;
-    cx.new_string(&whole.to_string_lossy())
-}
-
-fn decode(_: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
-    let decoded = tool_lang::decode(&cx.bytes(args[0])?);
-    if let Some(note) = decoded.note {
-        cx.console.note(&note);
+    match cx.text(args[1]) {
+        Err(Trap::Fail) => files.writer(handle)?.write_bytes(&cx.text_or_bytes(args[1])?)?,
+        text => files.writer(handle)?.write_text(&text?)?,
     }
-    cx.new_string(&decoded.text)
+    Ok(args[0])
+}
+
+fn set_encoding(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
+    let (encoding, handle) = (encodings::for_stream(cx, args[1])?, Handle(cx.i64(args[2])?));
+    match files.writer(handle) {
+        Ok(writer) => writer.set_encoding(encoding),
+        Err(_) => _ = read(files, cx, args[2], |reader, _| reader.set_encoding(encoding).map(|()| Oop::NIL))?,
+    }
+    Ok(args[0])
+}
+
+/// Answers the handle on which to write the new contents.
+fn start_replacement(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
+    let name = Name::of(cx, args[1])?;
+    name.check_is_not_the_image(cx)?;
+    let (replacement, file) = Replacement::start(&name)?;
+    let handle = files.handles.add(OpenFile::Writing(Writer::new(name.text, file)));
+    files.replacements.insert(handle, replacement);
+    cx.new_i64(handle.0)
+}
+
+fn finish_replacement(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
+    let handle = Handle(cx.i64(args[1])?);
+    files.close(handle)?;
+    files.replacements.remove(&handle).ok_or_else(closed)?.finish(cx.console)?;
+    Ok(args[0])
+}
+
+/// Does nothing to one that is finished.
+fn abandon_replacement(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
+    let handle = Handle(cx.i64(args[1])?);
+    if files.replacements.remove(&handle).is_some() {
+        files.handles.open.remove(&handle);
+    }
+    Ok(args[0])
 }

@@ -2,10 +2,12 @@
 //! again, so nothing here consumes input until its answer is complete.
 
 use std::fs::File;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind, Read, Seek};
 use std::os::fd::{AsFd, AsRawFd};
+use std::os::unix::fs::FileExt;
 
 use tool_image::Oop;
+use tool_lang::{Decoder, Encoding, Provenance, with_line_feeds};
 use tool_system::{Trap, Values};
 
 use super::failure::failure;
@@ -22,10 +24,9 @@ pub(super) struct Reader {
     /// `None` once the end is reached, which frees the descriptor of a stream that is never closed.
     source: Option<File>,
     undecoded: Queue<Vec<u8>>,
-    /// Whole lines, except at the end of the file.
+    /// Whole lines, except at the end of the file, with their line ends as they were.
     decoded: Queue<String>,
-    started: bool,
-    noted: bool,
+    decoder: Decoder,
 }
 
 #[derive(Default)]
@@ -35,38 +36,50 @@ struct Queue<T> {
 }
 
 impl Reader {
-    pub fn new(name: String, file: File) -> Reader {
+    pub fn new(name: String, file: File, provenance: Provenance) -> Reader {
         let (undecoded, decoded) = Default::default();
-        Reader { name, source: Some(file), undecoded, decoded, started: false, noted: false }
+        Reader { name, source: Some(file), undecoded, decoded, decoder: Decoder::guessing(provenance) }
     }
 
     pub fn standard_input() -> Result<Reader, Trap> {
         let name = "standard input";
         let copy = io::stdin().as_fd().try_clone_to_owned().map_err(|error| failure("read", name, error))?;
-        Ok(Reader::new(name.into(), copy.into()))
+        Ok(Reader::new(name.into(), copy.into(), Provenance::Output))
+    }
+
+    pub fn set_encoding(&mut self, encoding: Encoding) -> Result<(), Trap> {
+        if self.decoder.has_started() {
+            let text = format!("Name the encoding of {} before reading any of its text", self.name);
+            return Err(Trap::signal("FileError", text));
+        }
+        self.decoder = Decoder::named(encoding);
+        Ok(())
     }
 
     pub fn peek(&mut self, cx: &mut Context) -> Result<Option<char>, Trap> {
-        Ok(self.text(cx)?.chars().next())
+        Ok(self.text(cx)?.chars().next().map(|next| if next == '\r' { '\n' } else { next }))
     }
 
     pub fn next(&mut self, cx: &mut Context) -> Result<Option<char>, Trap> {
         let next = self.peek(cx)?;
-        self.decoded.used += next.map_or(0, char::len_utf8);
+        let is_pair = self.decoded.held[self.decoded.used..].starts_with("\r\n");
+        self.decoded.used += next.map_or(0, char::len_utf8) + usize::from(is_pair);
         Ok(next)
     }
 
     pub fn next_line(&mut self, cx: &mut Context) -> Outcome {
-        let Some(line) = self.text(cx)?.split_inclusive('\n').next() else { return Ok(Oop::NIL) };
-        let (string, length) = (cx.new_string(line.strip_suffix('\n').unwrap_or(line))?, line.len());
-        self.decoded.used += length;
-        Ok(string)
+        self.line(cx, false)
+    }
+
+    pub fn next_line_with_end(&mut self, cx: &mut Context) -> Outcome {
+        self.line(cx, true)
     }
 
     pub fn rest(&mut self, cx: &mut Context) -> Outcome {
         while self.fill(cx)? {}
-        self.decode(cx, self.undecoded.held.len());
-        let string = cx.new_string(&self.decoded.held[self.decoded.used..])?;
+        self.start(cx)?;
+        self.decode(cx, self.waiting().len())?;
+        let string = cx.new_string(&with_line_feeds(&self.decoded.held[self.decoded.used..]))?;
         (self.undecoded, self.decoded) = Default::default();
         Ok(string)
     }
@@ -92,44 +105,62 @@ impl Reader {
         Ok(&self.waiting()[..count.min(self.waiting().len())])
     }
 
+    fn line(&mut self, cx: &mut Context, with_end: bool) -> Outcome {
+        let text = self.text(cx)?;
+        if text.is_empty() {
+            return Ok(Oop::NIL);
+        }
+        let end = memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len());
+        let length = text.len().min(end + 1 + usize::from(text[end..].starts_with("\r\n")));
+        let string = cx.new_string(&text[..if with_end { length } else { end }])?;
+        self.decoded.used += length;
+        Ok(string)
+    }
+
     /// At least the rest of this line. Empty only at the end.
     fn text(&mut self, cx: &mut Context) -> Result<&str, Trap> {
         let mut searched = 0;
         while self.decoded.used == self.decoded.held.len() {
-            if let Some(length) = self.whole_lines(searched) {
-                self.decode(cx, self.undecoded.used + length);
+            self.start(cx)?;
+            if let Some(length) = self.decoder.whole_lines(self.waiting(), searched) {
+                self.decode(cx, length)?;
+                searched = 0;
                 continue;
             }
-            searched = self.waiting().len().saturating_sub(1);
+            searched = self.waiting().len();
             if !self.fill(cx)? {
-                self.decode(cx, self.undecoded.held.len());
+                self.decode(cx, self.waiting().len())?;
                 break;
             }
         }
         Ok(&self.decoded.held[self.decoded.used..])
     }
 
-    /// How many waiting bytes can be decoded alone. UTF-16 cannot be cut at a byte that looks like a
-    /// line end, so it is read whole; and a CR at the very end may yet be followed by its LF.
-    fn whole_lines(&self, searched: usize) -> Option<usize> {
-        let waiting = self.waiting();
-        let wide = matches!(waiting, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [0, _, ..] | [_, 0, ..]);
-        if wide && !self.started {
-            return None;
+    /// Shows the decoder the first bytes, if it has not seen them.
+    fn start(&mut self, cx: &mut Context) -> Result<(), Trap> {
+        if !self.decoder.has_started() {
+            while !Decoder::can_start(self.waiting()) && self.fill(cx)? {}
+            self.undecoded.used += self.decoder.start(&self.undecoded.held[self.undecoded.used..]);
         }
-        let settled = waiting.strip_suffix(b"\r").unwrap_or(waiting);
-        Some(searched + memchr::memrchr2(b'\n', b'\r', settled.get(searched..)?)? + 1)
+        Ok(())
     }
 
-    fn decode(&mut self, cx: &mut Context, end: usize) {
-        let piece = tool_lang::decode(&self.undecoded.held[self.undecoded.used..end]);
-        (self.undecoded.used, self.started) = (end, true);
-        if let Some(note) = piece.note.filter(|_| !self.noted) {
-            self.noted = true;
+    fn decode(&mut self, cx: &mut Context, length: usize) -> Result<(), Trap> {
+        let waiting = &self.undecoded.held[self.undecoded.used..];
+        if self.decoder.would_guess(&waiting[..length])
+            && let Some(ahead) = self.source.as_ref().and_then(|file| pieces_ahead(file, waiting.to_vec()))
+        {
+            self.decoder.preview(ahead);
+        }
+        let piece = self.decoder.decode(&waiting[..length]);
+        let piece = piece.map_err(|fault| failure("read", &self.name, io::Error::other(fault)))?;
+        self.undecoded.used += length;
+        if let Some(note) = self.decoder.take_note() {
             cx.console.note(&format!("{}: {note}", self.name));
         }
         self.decoded.held.drain(..std::mem::take(&mut self.decoded.used));
-        self.decoded.held.push_str(&piece.text);
+        self.decoded.held.push_str(&piece);
+        Ok(())
     }
 
     /// Reads one more piece, and answers whether there was one.
@@ -154,6 +185,22 @@ impl Reader {
         }
         Ok(count > 0)
     }
+}
+
+/// What is held and then the rest of a regular file, without moving in it, so that reading it by lines
+/// guesses as reading it whole does. A piece ends between words. A failure is left for reading to meet.
+fn pieces_ahead(mut file: &File, mut held: Vec<u8>) -> Option<impl Iterator<Item = Vec<u8>>> {
+    let size = file.metadata().ok().filter(|found| found.is_file())?.len();
+    let mut offset = file.stream_position().ok()?;
+    Some(std::iter::from_fn(move || {
+        let mut piece = [0; PIECE_BYTES];
+        let count = if offset < size { file.read_at(&mut piece, offset).unwrap_or(0) } else { 0 };
+        offset += count as u64;
+        held.extend_from_slice(&piece[..count]);
+        let unfinished = piece[..count].iter().rev().position(|&byte| byte < b'0').unwrap_or(0);
+        let rest = held.split_off(held.len() - unfinished);
+        Some(std::mem::replace(&mut held, rest)).filter(|piece| !piece.is_empty())
+    }))
 }
 
 /// Before it waits, it shows what has been printed: that may be a prompt, or a pipe's next input.

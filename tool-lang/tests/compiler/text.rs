@@ -40,6 +40,62 @@ fn a_guess_or_damage_gets_a_note() {
     assert_eq!(decode(b"").text, "");
 }
 
+fn encoded(text: &str, encoding: &str) -> Vec<u8> {
+    Encoding::named(encoding).unwrap().encode(text).unwrap()
+}
+
+#[test]
+fn western_text_is_never_taken_for_another_script() {
+    let words = "José|Müller|Århus|São João|1º|nº 5|£5|€|5 m²|20°C|it’s|“é”|äöüß|ÆØÅ|éèêç|àáâãäå|£€¥©®|¿Él?|ação|päätös|Þórður|þú|½|µm|a×b|œuvre|———";
+    for (first, second) in words.split('|').flat_map(|a| words.split('|').map(move |b| (a, b))) {
+        let text = format!("{first},{second}\n");
+        assert_eq!(decode(&encoded(&text, "windows-1252")).text, text);
+    }
+}
+
+#[test]
+fn other_scripts_are_detected_and_the_note_says_how_to_name_them() {
+    for (text, encoding) in [
+        ("Иван Петров, Москва", "Windows-1251"),
+        ("Иван Петров живёт в Москве", "KOI8-U"),
+        ("Γιώργος από την Αθήνα", "Windows-1253"),
+        ("山田さんの表です", "Shift_JIS"),
+        ("我们的客户在北京", "GBK"),
+        ("김철수는 서울에 삽니다", "EUC-KR"),
+        ("Michał mieszka w Białymstoku, zażółć gęślą", "Windows-1250"),
+    ] {
+        let decoded = decode(&encoded(text, encoding));
+        assert_eq!(decoded.text, text);
+        assert!(decoded.note.is_some_and(|note| note.contains("\"encoding: NAME\"")));
+    }
+}
+
+#[test]
+fn a_source_that_is_not_unicode_may_name_its_encoding() {
+    for heading in
+        ["\"encoding: koi8-r\"", "#!/bin/tool\n\"-*- coding: KOI8-R -*-\"", "\"\nEncoding: koi8-r.\n\""]
+    {
+        let text = format!("{heading}\n'я'");
+        for encoding in ["koi8-r", "utf-8", "utf-16le"] {
+            assert_eq!(decode(&encoded(&text, encoding)), Decoded { text: text.clone(), note: None });
+        }
+    }
+    assert_eq!(decode(b"f withEncoding: gbk. 'caf\xe9s'").text, "f withEncoding: gbk. 'cafés'");
+}
+
+#[test]
+fn unmarked_utf16_is_told_from_text_with_nuls() {
+    for text in ["a\0bb\0c\0d\0\n", "./a\0./b\0", "bb\0c\0d\0\n", "a long line\n\0\0", "\0\0\0\0", "é\0é\0"]
+    {
+        assert_eq!(decode(text.as_bytes()).text, text);
+    }
+    for text in ["имя,город\nИван,Москва\n", "名前,町\n山田,京都\n", "[1]"] {
+        for encoding in ["utf-16le", "utf-16be"] {
+            assert_eq!(decode(&encoded(text, encoding)).text, text);
+        }
+    }
+}
+
 #[test]
 fn no_break_spaces_are_spaces() {
     for name in ["t.tool", "t.st"] {
