@@ -194,13 +194,17 @@ fn an_encoding_is_guessed_however_late_it_shows() {
 fn a_csv_with_two_likely_readings_gets_a_note() {
     for (text, note) in [
         ("Staff\nname;town\nAnn;Oslo", "read as one column"),
+        ("Staff\n\nname\nAnn", "line 1 is read as the header"),
         ("item,weight\n,kg\na,1\nb,2", "line 2 looks like a second header"),
         ("item,weight\na,1\nb,2\nTotal,3", "line 4 looks like a row of totals"),
         ("item,weight\na,n/a\nb,2\nc,3", ""),
         ("name\nSmith; John\nDoe; Jane", ""),
     ] {
         let ran = Scratch::new().run_with_input(&["eval", "(Csv records: Tool stdin) size"], text);
-        assert_eq!(ran.fails(0, note).ok(), (text.lines().count() - 1).to_string());
+        assert_eq!(
+            ran.fails(0, note).ok(),
+            (text.lines().filter(|it| !it.is_empty()).count() - 1).to_string()
+        );
         assert_eq!(ran.err.is_empty(), note.is_empty());
     }
 }

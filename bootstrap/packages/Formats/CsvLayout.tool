@@ -56,8 +56,10 @@ Category: 'private: the separator'.
   If: (first includes: best) isFalse: [self noteUnusedSeparator].
   best}
 
-{CsvLayout>>separatorAfter: count.
-  self namedSeparator ifNil: [self bestOf: self candidates in: (self bareLines allButFirst: (count min: self bareLines size))]}
+{CsvLayout>>separatorAfter: count; bare.
+  self namedSeparator ifNotNil: [:named. Return: named].
+  bare := self bareLines.
+  self bestOf: self candidates in: (If: count < bare size isTrue: [bare allButFirst: count] isFalse: [bare])}
 
 {CsvLayout>>namedSeparator.
   If: lines isNotEmpty: [CsvLayout separatorNamedBy: lines first]}
@@ -106,7 +108,15 @@ Category: 'private: titles'.
   rows := (self rowsSplitBy: aCharacter) addFirst: firstRow; yourself.
   count := self titleCountIn: rows separator: aCharacter.
   self noteSecondHeaderIn: rows after: count atLine: lineNumber.
+  If: (EachOneOf: count = 0 and: [self hasLoneTopIn: rows]) isTrue: [
+    CsvLayout note: 'is read as the header. If it is a title, send a CsvReader skip:' atLine: lineNumber].
   count}
+
+{CsvLayout>>hasLoneTopIn: rows.
+  "Is there one column, whose first row stands apart from the rest?"
+  EachOneOf: rows size > 3
+    and: [rows second isNil & rows third notNil & (rows at: 4) notNil]
+    and: [rows allSatisfy: [:each. AnyOneOf: each isNil or: [each size = 1]]]}
 
 {CsvLayout>>rowsSplitBy: aCharacter; rows source fields.
   "With nil for each blank row, as far as they are well formed."
@@ -145,7 +155,8 @@ Category: 'private: titles'.
   width := self widthOf: header.
   texts := titles reject: [:each. self isComment: each].
   hasFigures := self hasFiguresIn: rows under: header.
-  If: (EachOneOf: hasFigures not and: [titles anySatisfy: [:each. (self widthOf: each) >= width]]) isTrue: [Return: false].
+  If: (EachOneOf: hasFigures not and: [titles anySatisfy: [:each. (self widthOf: each) >= width]])
+    isTrue: [Return: false].
   Cases: [
     Case: texts isEmpty do: [hasFigures | isApart | (titles first first beginsWith: '# ')].
     Case: (texts allSatisfy: [:each. (self filledIn: each) <= 1])
@@ -181,7 +192,8 @@ Category: 'private: titles'.
   "Is there a column that has a word at its head, and figures in most rows?"
   (1 to: header size) anySatisfy: [:column; cells.
     cells := (self column: column of: rows) reject: [:each. each isBlank].
-    EachOneOf: (self isWord: (header at: column)) and: [(cells count: [:each. CsvLayout isFigure: each]) * 2 > cells size]]}
+    EachOneOf: (self isWord: (header at: column))
+      and: [(cells count: [:each. CsvLayout isFigure: each]) * 2 > cells size]]}
 
 {CsvLayout>>noteSecondHeaderIn: rows after: titleCount atLine: lineNumber; table index.
   "Words over a column of figures may be units, or the names under a title as wide as the table."
@@ -193,7 +205,8 @@ Category: 'private: titles'.
     isFalse: [Return: self].
   index := rows findFirst: [:each. each == table first].
   CsvLayout
-    note: 'looks like a second header or a row of units, but is read as a record. Send a CsvReader skip: or recordsNamed:'
+    note: 'looks like a second header or a row of units, but is read as a record. '
+      , 'Send a CsvReader skip: or recordsNamed:'
     atLine: lineNumber + index - 1}
 
 Category: 'private'.
@@ -217,4 +230,5 @@ Category: 'private'.
 
 {CsvLayout>>isWord: aField.
   "Neither a figure, nor what stands for a missing one."
-  ((CsvLayout isFigure: aField) | (aField matchesRegex: '(?i)\s*(n/?a|nan|-?inf\w*|null|none|unknown|[-?.]*|#.+)\s*')) not}
+  If: (CsvLayout isFigure: aField) isTrue: [Return: false].
+  (aField matchesRegex: '(?i)\s*(n/?a|nan|-?inf(inity)?|null|none|unknown|[-?.]*|#.+)\s*') not}

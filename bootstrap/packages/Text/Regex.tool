@@ -57,7 +57,10 @@ Category: 'searching'.
   (self allMatchesIn: aString) collect: [:each. each text]}
 
 {Regex>>matchesIn: aString do: aBlock; subject match.
-  "aBlock is given each text as it is found, so leaving early spares the rest of the search."
+  "A long text is searched as aBlock goes, so leaving early spares the rest of the search."
+  If: (EachOneOf: aString isString and: [aString size < 4096]) isTrue: [
+    (self matchesIn: aString) do: aBlock.
+    Return: self].
   subject := aString copy.
   match := self firstMatchIn: subject.
   While: [match] isNotNil: [

@@ -20,7 +20,7 @@ const CACHE_SIZE: usize = 64;
 /// The characters that a search for one match looks at first. Each further look is four times as long.
 const FIRST_WINDOW: usize = 32;
 /// A character in a window costs about so many times what it does in a whole text.
-const WINDOW_COST: usize = 16;
+const WINDOW_COST: usize = 64;
 
 pub(crate) type Patterns = FxHashMap<String, Rc<Compiled>>;
 
@@ -125,15 +125,16 @@ impl Compiled {
 }
 
 fn part_of(cx: &mut Context, subject: Oop, part: Range<usize>, length: usize) -> Result<String, Trap> {
-    if subject.is_object() && part.len() * 2 < length {
-        return part
-            .map(|index| cx.memory.element(subject, index)?.as_character().ok_or(Trap::Fail))
-            .collect();
+    if part.len() == length {
+        return cx.text(subject);
     }
-    let mut text = cx.text(subject)?;
-    // A part so long runs to the end.
-    text.drain(..text.char_indices().nth(part.start).map_or(text.len(), |(offset, _)| offset));
-    Ok(text)
+    if !subject.is_object() {
+        return Ok(cx.text(subject)?.chars().skip(part.start).collect());
+    }
+    // Copying and then converting goes a run at a time, which is far quicker than by the element.
+    let blank = cx.new_string(&" ".repeat(part.len()))?;
+    cx.memory.copy_elements(subject, part.start, blank, 0, part.len())?;
+    cx.text(blank)
 }
 
 /// A list of each group's first and last index, or two nils. The match has so many characters before it.
