@@ -22,8 +22,13 @@ pub fn language_options(smalltalk: bool) -> Options {
 pub fn eval(code: &str, target: &Target, save: bool, smalltalk: bool) -> Result<(), Failure> {
     with_vm(target, save, |vm| {
         let source = Source { name: "<eval>".into(), text: tool_lang::decode(code.as_bytes()).text };
-        let outcome =
-            vm.file_in(&[source], language_options(smalltalk), None).and_then(|value| print_value(vm, value));
+        let outcome = vm.file_in(&[source], language_options(smalltalk), None).and_then(|value| {
+            match print_value(vm, value) {
+                // The work is done, whether or not anybody reads its value.
+                Err(Stop::ClosedPipe) => Ok(()),
+                printed => printed,
+            }
+        });
         conclude(vm, outcome, save)
     })
 }
@@ -54,10 +59,15 @@ pub fn program_arguments(words: &[OsString]) -> Result<Vec<String>, Failure> {
     words.iter().map(|word| word.clone().into_string().map_err(refusal)).collect()
 }
 
-/// Saves, if asked to, after a successful end.
+/// Saves, if asked to, after a successful end. Status 0 then means that the work is saved.
 fn conclude(vm: &mut Vm, outcome: Result<(), Stop>, save: bool) -> Result<(), Failure> {
-    if save && matches!(outcome, Ok(()) | Err(Stop::Exit(0))) {
-        vm.snapshot(None)?;
+    match outcome {
+        Ok(()) | Err(Stop::Exit(0) | Stop::Abandoned(0)) if save => _ = vm.snapshot(None)?,
+        Err(Stop::ClosedPipe) if save => {
+            let why = "standard output was closed before the program's end, so --save has saved nothing";
+            return Err(Failure::new(Failure::ERROR, why));
+        }
+        _ => {}
     }
     Ok(outcome?)
 }
@@ -66,7 +76,7 @@ pub fn file_in(image: PathBuf, paths: &[PathBuf], runtime: Runtime) -> Result<()
     with_vm(&Target::to_change(image, runtime)?, true, |vm| {
         vm.defers_snapshots = true;
         match file_in_paths(vm, paths) {
-            Err(Stop::Exit(_) | Stop::ClosedPipe) => {
+            Err(Stop::Exit(_) | Stop::Abandoned(0) | Stop::ClosedPipe) => {
                 Err(Failure::new(Failure::ERROR, "the file-in was cut short, so the image is as it was"))
             }
             outcome => conclude(vm, outcome.map(drop), true),

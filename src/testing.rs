@@ -20,6 +20,8 @@ pub fn test(paths: &[PathBuf], target: &Target, filter: Option<&str>, json: bool
             let why = "this image's library is too old for --filter and --json; use `tool upgrade`";
             return Err(Failure::new(Failure::ERROR, why));
         }
+        // The status must tell how the tests ended, whether or not anybody reads the report.
+        vm.console.outlast_closed_pipe();
         if json {
             vm.console.divert_output();
         }
@@ -31,6 +33,9 @@ pub fn test(paths: &[PathBuf], target: &Target, filter: Option<&str>, json: bool
             }
             Err(Stop::Exit(0)) => {
                 Err(Failure::new(Failure::ERROR, "`Tool exit: 0` or `Return:` has cut the tests short"))
+            }
+            Err(Stop::Abandoned(0)) => {
+                Err(Failure::new(Failure::ERROR, "`terminate` has cut the tests short"))
             }
             Err(stop) => Err(stop.into()),
         }

@@ -22,6 +22,7 @@ pub struct Console {
     by_line: bool,
     colour: bool,
     is_diverted: bool,
+    outlasts_pipe: bool,
     /// The characters written since the last line end, and the line ends.
     position: (usize, usize),
     /// While this is set, both channels collect here and nothing reaches the terminal.
@@ -36,6 +37,7 @@ impl Default for Console {
             by_line: io::stdout().is_terminal(),
             colour: !no_colour && io::stderr().is_terminal(),
             is_diverted: false,
+            outlasts_pipe: false,
             position: (0, 0),
             captured: None,
         }
@@ -73,10 +75,18 @@ impl Console {
         let mut out = Patient(io::stdout().lock());
         let written = out.write_all(&self.buffer).and_then(|()| out.flush());
         self.buffer.clear();
+        if self.outlasts_pipe && written.as_ref().is_err_and(|error| error.kind() == ErrorKind::BrokenPipe) {
+            return Ok(());
+        }
         written.map_err(|error| match error.kind() {
             ErrorKind::BrokenPipe => Stop::ClosedPipe.into(),
             _ => Trap::signal("HostError", format!("cannot write to standard output: {error}")),
         })
+    }
+
+    /// From now on a closed pipe only loses output, and does not end the program.
+    pub fn outlast_closed_pipe(&mut self) {
+        self.outlasts_pipe = true;
     }
 
     /// Sends all further output to standard error, for a command that needs standard output to itself.

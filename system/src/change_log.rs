@@ -70,26 +70,31 @@ impl System<'_> {
     }
 
     /// Follows a snapshot. The entries of other runs are not in it, so they stay.
-    pub fn note_changes_saved(&mut self) {
-        if let Err(text) = self.settle_changes(self.state.change_log.applied.clone()) {
+    pub(crate) fn note_changes_saved(&mut self) {
+        self.withdraw_entries(self.state.change_log.applied.clone());
+    }
+
+    /// For changes that have been saved or undone.
+    pub(crate) fn withdraw_entries(&mut self, names: Vec<String>) {
+        if let Err(text) = self.settle_changes(names) {
             self.reporter.warn(&text);
         }
     }
 
-    /// The change has been made, so a failure to log it is only a warning.
-    pub fn log(&mut self, text: Declarations) {
+    /// Answers the entry's name. The change has been made, so a failure to log it is only a warning.
+    pub fn log(&mut self, text: Declarations) -> Option<String> {
         let log = &mut self.state.change_log;
-        let Some(file) = log.file.as_mut().filter(|_| !log.is_paused && !text.text.is_empty()) else {
-            return;
-        };
+        let file = log.file.as_mut().filter(|_| !log.is_paused && !text.text.is_empty())?;
         match file.append(&text.text) {
             Ok(name) => {
-                log.applied.push(name);
+                log.applied.push(name.clone());
                 log.last = text.text;
+                Some(name)
             }
             Err(error) => {
                 let failure = failure(file, &error);
                 self.reporter.warn(&format!("{failure}; take a snapshot to keep this change"));
+                None
             }
         }
     }
@@ -142,19 +147,18 @@ impl System<'_> {
         Ok(())
     }
 
-    pub fn log_global_removal(&mut self, global: Oop) -> Result<(), Trap> {
+    pub(crate) fn log_global_removal(&mut self, global: Oop) -> Result<Option<String>, Trap> {
         let message = format!("removeGlobal: {}", quoted(&self.text_field(global, global::NAME)?));
         let statement =
             self.field(global, global::PACKAGE).and_then(|it| self.statement_for(it, &message))?;
-        self.log(statement);
-        Ok(())
+        Ok(self.log(statement))
     }
 
     fn settle_changes(&mut self, names: Vec<String>) -> Result<(), String> {
         let log = &mut self.state.change_log;
         let Some(file) = log.file.as_mut().filter(|_| !names.is_empty()) else { return Ok(()) };
         file.settle(&names).map_err(|error| failure(file, &error))?;
-        log.applied.clear();
+        log.applied.retain(|name| !names.contains(name));
         log.last.clear();
         Ok(())
     }

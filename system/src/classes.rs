@@ -231,6 +231,7 @@ impl System<'_> {
         ];
         self.set_fields(class, &fields)?;
         self.adopt_known_shapes(class, &name.name, package)?;
+        self.add_metaclass(class)?;
         Ok(class)
     }
 

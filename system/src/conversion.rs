@@ -6,6 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use tool_image::{Age, ArrayKind, Memory, Oop};
 
 use crate::known::{self, shape};
+use crate::migrations::MIGRATION;
 use crate::{System, Trap, Values};
 
 #[derive(Default)]
@@ -23,7 +24,7 @@ pub struct Migration(
     pub [Oop; 3],
 );
 
-/// All the changes that one shape has missed, as one.
+/// All the changes from one shape to the next stop, or else to the newest shape, as one.
 struct Route {
     shape: Oop,
     /// For each new field, the old one that it comes from.
@@ -74,10 +75,20 @@ impl Migration {
 }
 
 impl System<'_> {
-    /// Gives an object its class's present shape. Answers the migration that must then run, if any.
+    /// Takes an object towards its class's present shape, as far as the first change that has a
+    /// migration. Answers that migration, which must run before the object can go further.
     pub fn convert(&mut self, object: Oop) -> Result<Option<Migration>, Trap> {
-        let old = self.shape_of(object)?;
-        let Some(route) = self.route_from(old)? else { return Ok(None) };
+        while let old = self.shape_of(object)?
+            && let Some(route) = self.route_from(old)?
+        {
+            if let Some(migration) = self.follow(object, old, &route)? {
+                return Ok(Some(migration));
+            }
+        }
+        Ok(None)
+    }
+
+    fn follow(&mut self, object: Oop, old: Oop, route: &Route) -> Result<Option<Migration>, Trap> {
         let (new, array, mut before) = (route.shape, route.array, self.fields(object)?);
         let value = |source: &Option<usize>| source.and_then(|index| before.get(index).copied());
         let fields: Vec<_> = route.sources.iter().map(|source| value(source).unwrap_or(Oop::NIL)).collect();
@@ -98,8 +109,14 @@ impl System<'_> {
     }
 
     /// Whether converting an object of this shape would answer a migration.
-    pub fn needs_migration(&mut self, shape: Oop) -> Result<bool, Trap> {
-        Ok(self.route_from(shape)?.is_some_and(|route| route.migrates))
+    pub fn needs_migration(&mut self, mut shape: Oop) -> Result<bool, Trap> {
+        while let Some(route) = self.route_from(shape)? {
+            if route.migrates {
+                return Ok(true);
+            }
+            shape = route.shape;
+        }
+        Ok(false)
     }
 
     /// `None` for a shape that is current.
@@ -107,7 +124,13 @@ impl System<'_> {
         if let Some(route) = self.state.conversions.routes.get(&old) {
             return Ok(Some(route.clone()));
         }
-        let later = self.later_shapes(old)?;
+        let mut later = Vec::new();
+        for shape in self.later_shapes(old)? {
+            later.push(shape);
+            if self.migrations_at(shape)?.is_some() {
+                break;
+            }
+        }
         let Some(&new) = later.last() else { return Ok(None) };
         let mut kept: Vec<_> = self.list_field(old, shape::FIELD_NAMES)?.into_iter().enumerate().collect();
         let mut only_renames = true;
@@ -123,7 +146,7 @@ impl System<'_> {
             }
         }
         let source = |name| kept.iter().find(|it| it.1 == name).map(|it| it.0);
-        let migration = self.intern("migrateFrom:")?;
+        let migration = self.intern(MIGRATION)?;
         let route = Rc::new(Route {
             shape: new,
             sources: self.list_field(new, shape::FIELD_NAMES)?.into_iter().map(source).collect(),

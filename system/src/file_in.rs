@@ -201,6 +201,7 @@ impl System<'_> {
             files,
             sources,
             released: job.base,
+            shape: None,
             variables,
             variable_indexes: &mut job.variable_indexes,
         };
@@ -302,16 +303,28 @@ impl System<'_> {
         file: &str,
         category: Option<&str>,
     ) -> Result<Oop, Trap> {
-        let (files, variable_indexes) = (vec![self.constant_text(file)?], &mut FxHashMap::default());
-        Builder {
-            system: self.reborrow(),
-            files,
-            sources: FxHashMap::default(),
-            released: false,
-            variables: Oop::NIL,
-            variable_indexes,
-        }
-        .install(compiled, category)
+        self.lone_builder(file, &mut FxHashMap::default())?.install(compiled, category)
+    }
+
+    /// Makes a method that names the fields of an earlier shape of its class.
+    pub(crate) fn method_for_shape(
+        &mut self,
+        compiled: &CompiledMethod,
+        file: &str,
+        shape: Oop,
+    ) -> Result<Oop, Trap> {
+        Builder { shape: Some(shape), ..self.lone_builder(file, &mut FxHashMap::default())? }
+            .method(compiled, Role::Method)
+    }
+
+    fn lone_builder<'a>(
+        &'a mut self,
+        file: &str,
+        variable_indexes: &'a mut FxHashMap<(usize, String), usize>,
+    ) -> Result<Builder<'a>, Trap> {
+        let (files, sources) = (vec![self.constant_text(file)?], FxHashMap::default());
+        let (system, variables) = (self.reborrow(), Oop::NIL);
+        Ok(Builder { system, files, sources, released: false, shape: None, variables, variable_indexes })
     }
 }
 

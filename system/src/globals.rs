@@ -78,7 +78,7 @@ impl System<'_> {
         Ok(())
     }
 
-    pub fn remove_global(&mut self, global: Oop) -> Result<(), Trap> {
+    pub(crate) fn remove_global(&mut self, global: Oop) -> Result<(), Trap> {
         for table in self.tables_of(global)? {
             self.remove_from_table(table, global)?;
         }
@@ -144,8 +144,8 @@ impl System<'_> {
     }
 
     /// The Global that a method reads or assigns by this name. Assigning may make it.
-    pub fn global_for(&mut self, method: Oop, name: Oop, store: bool) -> Result<Oop, Trap> {
-        let name = self.selector_name(name)?;
+    pub fn global_for(&mut self, method: Oop, selector: Oop, store: bool) -> Result<Oop, Trap> {
+        let name = self.selector_name(selector)?;
         let owner = self.field(method, method::CLASS)?;
         for class in self.lineage(owner)? {
             if let Some(variable) = self.class_variable(class, &name)? {
@@ -160,7 +160,9 @@ impl System<'_> {
                 if shadows { self.ensure_global(package, &name) } else { Ok(global) }
             }
             None if store => self.ensure_global(package, &name),
-            None => Err(Trap::signal("UndefinedName", format!("{name} is undefined"))),
+            None => self
+                .renamed_for(method, selector)?
+                .ok_or_else(|| Trap::signal("UndefinedName", format!("{name} is undefined"))),
         }
     }
 

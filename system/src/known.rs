@@ -145,11 +145,12 @@ fields! {
     /// `classFields:` follow these.
     class: NAME "name" SUPERCLASS "superclass" FORMAT "format" SHAPE "shape" FIELDS "fields"
         CLASS_FIELDS "classFields" CLASS_VARIABLES "classVariables" CLASS_METHODS "classMethods"
-        SELECTORS "selectorTable" CLASS_SELECTORS "classSelectorTable" PACKAGE "package" COMMENT "comment";
-        "properties"
+        SELECTORS "selectorTable" CLASS_SELECTORS "classSelectorTable" PACKAGE "package" COMMENT "comment"
+        PROPERTIES "properties"
 }
 fields! {
     /// One version of a class's layout. `owner` is set in the shape of a class object itself.
+    /// `isPassing` is true if no code ran while it was the newest, or holds the record of a migration.
     shape: CLASS "instanceClass" FIELD_NAMES "fieldNames" FORMAT "format" OWNER "owner" NEXT "next"
         VERSION "version" RENAMED "renamed" PASSING "isPassing"
 }

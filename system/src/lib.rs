@@ -22,14 +22,17 @@ mod losses;
 mod matching;
 mod method_parts;
 mod methods;
+mod migrations;
 mod moving_down;
 mod newcomers;
 mod package_directory;
+mod properties;
 mod references;
 mod release;
 mod removal;
 mod rename;
 mod reshape;
+mod rollback;
 mod selectors;
 mod sources;
 mod trap;
@@ -45,6 +48,7 @@ pub use conversion::Migration;
 pub use declarations::{Declarations, quoted};
 pub use log_file::Entry;
 pub use method_parts::{Counts, Flags, Place, Role};
+pub use migrations::MIGRATION;
 pub use newcomers::NEWCOMERS;
 pub use package_directory::Written;
 pub use references::Named;
@@ -69,6 +73,7 @@ pub struct State {
     pub change_log: ChangeLog,
     jobs: file_in::Jobs,
     conversions: conversion::Conversions,
+    removed_globals: Vec<rollback::RemovedGlobal>,
     has_new_layouts: bool,
 }
 

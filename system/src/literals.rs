@@ -17,6 +17,8 @@ pub struct Builder<'a> {
     /// Strings that have been made ahead, by their text.
     pub sources: FxHashMap<String, Oop>,
     pub released: bool,
+    /// The shape whose fields the methods name, if that is not their class's present one.
+    pub shape: Option<Oop>,
     /// A List of Globals, which gains the top-level variables that are new.
     pub variables: Oop,
     /// Where each of those is in the List, by source and name.
@@ -76,7 +78,7 @@ impl Builder<'_> {
             |it: &Instruction| matches!(it, Instruction::PushField(_) | Instruction::StoreField(_));
         if self.system.instructions_of(method)?.iter().any(names_field) {
             // The shapes that follow this one say which of its fields have been renamed.
-            literals.push(self.system.receiver_shape(method)?);
+            literals.push(self.shape.map_or_else(|| self.system.receiver_shape(method), Ok)?);
         }
         let literals = self.system.constant_list(&literals)?;
         self.system.set_field(method, method::LITERALS, literals)?;

@@ -5,9 +5,8 @@ use tool_lang::{ClassDefinition, Side, Step};
 
 use crate::hierarchy::{Hierarchy, Plan};
 use crate::known::method;
+use crate::migrations::MIGRATION;
 use crate::{System, Trap, Values};
-
-const MIGRATION: &str = "migrateFrom:";
 
 impl System<'_> {
     /// A message and its help, if the class has values that would be gone after all the `steps`.

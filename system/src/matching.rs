@@ -133,7 +133,7 @@ impl System<'_> {
                 removed.push(method);
             }
         }
-        globals.iter().try_for_each(|&global| self.log_global_removal(global))?;
+        globals.iter().try_for_each(|&global| self.log_global_removal(global).map(drop))?;
         for (method, global) in self.remove_globals(&globals)? {
             let (method, name) = (self.method_name(method)?, self.text_field(global, global::NAME)?);
             self.reporter.warn(&format!("{name} has been removed, but {method} still refers to it"));

@@ -120,7 +120,7 @@ impl System<'_> {
     }
 
     /// The method in whose source a Block or closure is written.
-    fn home_method(&mut self, mut method: Oop) -> Result<Oop, Trap> {
+    pub(crate) fn home_method(&mut self, mut method: Oop) -> Result<Oop, Trap> {
         for _ in 0..u16::MAX {
             match self.field(method, method::OUTER)? {
                 Oop::NIL => return Ok(method),

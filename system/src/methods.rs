@@ -2,15 +2,22 @@
 
 use rustc_hash::FxHashSet;
 use tool_image::Oop;
+use tool_lang::bytecode::Instruction;
 use tool_lang::{Owner, Side};
 
 use crate::known::{self, class, method, package, shape};
 use crate::method_parts::Flags;
+use crate::migrations::MIGRATION;
 use crate::{System, Trap, Values};
 
 impl System<'_> {
     /// The method for a selector, for objects of a shape. A class looks on its class side first.
     pub fn lookup(&mut self, shape: Oop, selector: Oop) -> Result<Option<Oop>, Trap> {
+        if let Some(methods) = self.migrations_at(shape)?
+            && selector == self.intern(MIGRATION)?
+        {
+            return Ok(methods.first().copied());
+        }
         match self.field(shape, shape::OWNER)? {
             Oop::NIL => {
                 let class = self.field(shape, shape::CLASS)?;
@@ -20,7 +27,14 @@ impl System<'_> {
         }
     }
 
-    pub fn lookup_super(&mut self, sender: Oop, selector: Oop) -> Result<Option<Oop>, Trap> {
+    pub fn lookup_super(&mut self, sender: Oop, shape: Oop, selector: Oop) -> Result<Option<Oop>, Trap> {
+        if let Some(methods) = self.migrations_at(shape)?
+            && selector == self.intern(MIGRATION)?
+            && let home = self.home_method(sender)?
+            && let Some(&next) = methods.iter().skip_while(|&&it| it != home).nth(1)
+        {
+            return Ok(Some(next));
+        }
         let (class, side) = (self.field(sender, method::CLASS)?, self.flags_of(sender)?.side);
         if class.is_nil() {
             return Ok(None);
@@ -56,6 +70,13 @@ impl System<'_> {
         let Ok(index) = self.search(class, side, selector)? else { return Ok(None) };
         let table = self.method_table(class, side)?;
         Ok(Some(self.memory.element(table, index)?))
+    }
+
+    /// Whether a shape's instances are state of the run: their `isRunState` is just `true`.
+    pub fn is_run_state(&mut self, shape: Oop) -> Result<bool, Trap> {
+        let Some(selector) = self.existing_selector("isRunState")? else { return Ok(false) };
+        let Some(method) = self.lookup(shape, selector)? else { return Ok(false) };
+        Ok(self.instructions_of(method)? == [Instruction::PushTrue, Instruction::Return])
     }
 
     pub(crate) fn method_table(&mut self, class: Oop, side: Side) -> Result<Oop, Trap> {

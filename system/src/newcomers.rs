@@ -14,7 +14,9 @@ pub const NEWCOMERS: &[&str] = &[
     "CsvScanner",
     "DecimalReader",
     "DuplicateKey",
+    "EarlierMigration",
     "EncodedFile",
+    "Gate",
     "Html",
     "HttpClient",
     "HttpResponse",
@@ -22,6 +24,9 @@ pub const NEWCOMERS: &[&str] = &[
     "IndexedSet",
     "Month",
     "Query",
+    "Synchronizer",
+    "TestSupervisor",
+    "WaitList",
     "ZoneOffset",
 ];
 

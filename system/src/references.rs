@@ -17,6 +17,13 @@ pub enum Named {
     Globals,
 }
 
+/// What has become of a field.
+#[derive(Clone, Copy, PartialEq)]
+struct Fate {
+    last_name: Oop,
+    is_gone: bool,
+}
+
 impl System<'_> {
     /// The names of one kind in a method's own byte codes, each with its instruction's index.
     pub fn names_in(&mut self, method: Oop, kind: Named) -> Result<Vec<(u32, Oop)>, Trap> {
@@ -42,6 +49,9 @@ impl System<'_> {
 
     /// Where the field that a method calls `name` is in objects of a shape.
     pub fn field_index(&mut self, method: Oop, name: Oop, shape: Oop) -> Result<Option<usize>, Trap> {
+        if !self.field(shape, shape::NEXT)?.is_nil() {
+            return self.former_field_index(method, name, shape);
+        }
         let name = self.current_field_name(method, name)?;
         // A class field may have the name of one that every class has, and is never that one.
         let first = if self.flags_of(method)?.side == Side::Class { class::NAMES.len() } else { 0 };
@@ -98,14 +108,46 @@ impl System<'_> {
     }
 
     pub(crate) fn current_field_name(&mut self, method: Oop, mut name: Oop) -> Result<Oop, Trap> {
-        if let Some(&compiled_for) = self.list_field(method, method::LITERALS)?.last()
-            && self.shape_of(compiled_for)? == known::SHAPE
-        {
-            for shape in self.later_shapes(compiled_for)? {
-                name = self.name_after(shape, name)?;
-            }
+        for shape in self.shapes_since(method)? {
+            name = self.name_after(shape, name)?;
         }
         Ok(name)
+    }
+
+    /// The shapes that have followed the one that a method was compiled for.
+    fn shapes_since(&mut self, method: Oop) -> Result<Vec<Oop>, Trap> {
+        match self.list_field(method, method::LITERALS)?.last() {
+            Some(&compiled_for) if self.shape_of(compiled_for)? == known::SHAPE => {
+                self.later_shapes(compiled_for)
+            }
+            _ => Ok(Vec::new()),
+        }
+    }
+
+    /// `field_index` for an instance that has stopped to migrate. Names are given again after a rename or
+    /// a removal, so the method's field and the shape's are compared by what has become of them.
+    fn former_field_index(&mut self, method: Oop, name: Oop, shape: Oop) -> Result<Option<usize>, Trap> {
+        let wanted = self.shapes_since(method).and_then(|shapes| self.fate_of(name, &shapes))?;
+        let (later, mut fields) = (self.later_shapes(shape)?, Vec::new());
+        for former in self.list_field(shape, shape::FIELD_NAMES)? {
+            fields.push((former == name, self.fate_of(former, &later)?));
+        }
+        let find = |is_it: &dyn Fn(bool, Fate) -> bool| fields.iter().position(|it| is_it(it.0, it.1));
+        Ok(find(&|is_namesake, fate| is_namesake && fate == wanted)
+            .or_else(|| find(&|_, fate| fate == wanted))
+            // The field has moved to a subclass, or has gone and been added again.
+            .or_else(|| find(&|is_namesake, _| is_namesake && wanted.is_gone))
+            .or_else(|| find(&|_, fate| fate.last_name == wanted.last_name)))
+    }
+
+    fn fate_of(&mut self, mut last_name: Oop, shapes: &[Oop]) -> Result<Fate, Trap> {
+        for &shape in shapes {
+            last_name = self.name_after(shape, last_name)?;
+            if !self.list_field(shape, shape::FIELD_NAMES)?.contains(&last_name) {
+                return Ok(Fate { last_name, is_gone: true });
+            }
+        }
+        Ok(Fate { last_name, is_gone: false })
     }
 
     /// A method, and the Blocks and closures that are written in it.

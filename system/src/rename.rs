@@ -22,6 +22,7 @@ impl System<'_> {
             None => {}
         }
         let references = self.references_to(&[global])?;
+        self.add_former_name(class)?;
         self.move_global(global, package, name)?;
         Ok(references.into_iter().map(|(method, _)| method).collect())
     }

@@ -1,7 +1,7 @@
 //! Changing a class's layout. A change only links the old shape to a new one, and so takes no time
 //! for instances: `conversion` brings each up to date when it is next used.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tool_image::{ArrayKind, Layout, Oop};
 use tool_lang::ClassDefinition;
 
@@ -20,6 +20,8 @@ pub struct Change {
     rename: Option<[Oop; 2]>,
     /// The shapes that it has made since code last ran.
     shapes: FxHashSet<Oop>,
+    /// Each class that it has declared since then, and the `migrateFrom:` that the class had.
+    declared: FxHashMap<Oop, Option<Oop>>,
     /// The class, name and value of each class field that has gone since code last ran. It may be
     /// moving down.
     dropped: Vec<[Oop; 3]>,
@@ -47,12 +49,21 @@ impl System<'_> {
         change: &mut Change,
     ) -> Result<(), Trap> {
         let mut hierarchy = Hierarchy::default();
-        for index in hierarchy.declare(self, definition, class)? {
+        let changed = hierarchy.declare(self, definition, class)?;
+        // They are taken before any superclass changes.
+        let migrations = changed.iter().map(|&index| self.present_migrations(hierarchy.plans[index].class));
+        let migrations = migrations.collect::<Result<Vec<_>, _>>()?;
+        // A class that has got a migration since its last declaration has finished that change.
+        let own = migrations.first().and_then(|methods| methods.first().copied());
+        if change.declared.insert(class, own).is_some_and(|before| before != own) {
+            change.shapes.clear();
+        }
+        for (index, migrations) in changed.into_iter().zip(migrations) {
             let plan = &hierarchy.plans[index];
             let superclass = plan.parent.map_or(Oop::NIL, |parent| hierarchy.plans[parent].class);
             self.set_superclass(plan.class, superclass, change)?;
             self.lay_out_class_side(plan.class, &plan.whole, change)?;
-            self.lay_out_instances(plan, change)?;
+            self.lay_out_instances(plan, class, &migrations, change)?;
         }
         Ok(())
     }
@@ -91,6 +102,7 @@ impl System<'_> {
     /// Finishes a run of class changes, before any more TOOL code runs.
     pub(crate) fn settle(&mut self, change: &mut Change) {
         change.shapes.clear();
+        change.declared.clear();
         change.given_up.clear();
         change.dropped.clear();
         change.dropped_variables.clear();
@@ -154,7 +166,13 @@ impl System<'_> {
         self.set_field(class, class::SUPERCLASS, superclass)
     }
 
-    fn lay_out_instances(&mut self, plan: &Plan, change: &mut Change) -> Result<(), Trap> {
+    fn lay_out_instances(
+        &mut self,
+        plan: &Plan,
+        declared: Oop,
+        migrations: &[Oop],
+        change: &mut Change,
+    ) -> Result<(), Trap> {
         let (class, whole) = (plan.class, &plan.whole);
         let layout = Layout { fields: whole.fields.len() as u8, array: whole.array };
         let fields = [
@@ -168,9 +186,19 @@ impl System<'_> {
             let names = self.selector_list(&whole.fields)?;
             let new = self.new_shape(class, names, layout)?;
             self.set_field(class, class::SHAPE, new)?;
-            if !old.is_nil() {
-                self.succeed(class, old, new, change)?;
+            if old.is_nil() {
+                return Ok(());
             }
+            let goes_on = change.rename.is_some() || change.shapes.contains(&old);
+            if goes_on {
+                let record = self.field(old, shape::PASSING)?;
+                self.set_field(new, shape::PASSING, record)?;
+                self.set_field(old, shape::PASSING, Oop::boolean(change.shapes.contains(&old)))?;
+            } else {
+                let cause = self.field(declared, class::SHAPE)?;
+                self.start_change(old, new, migrations, cause)?;
+            }
+            self.succeed(class, old, new, change)?;
         }
         Ok(())
     }
@@ -209,10 +237,7 @@ impl System<'_> {
         self.raise_version(new, old)?;
         let renamed = change.rename.map_or(Ok(Oop::NIL), |names| self.constant_list(&names))?;
         self.set_field(new, shape::RENAMED, renamed)?;
-        self.set_fields(
-            old,
-            &[(shape::NEXT, new), (shape::PASSING, Oop::boolean(change.shapes.contains(&old)))],
-        )?;
+        self.set_field(old, shape::NEXT, new)?;
         change.shapes.insert(new);
         change.reshaped.push(class);
         change.unsettled = true;

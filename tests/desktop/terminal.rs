@@ -26,7 +26,8 @@ fn every_way_out_restores_the_terminal() {
         assert_eq!(pty.end(), 128 + number as u32);
     }
     let mut pty = desktop(&scratch);
-    let fatal = "{Object>>deeper. self deeper + 1} [3 deeper] on: StackOverflow do: [3 deeper]";
+    let fatal = "{Object>>deeper. self deeper + 1} \
+        {Object>>worse. [3 deeper] on: StackOverflow do: [3 worse]} 3 worse";
     assert_eq!(pty.evaluate(fatal, "Ctrl-D").end(), 1);
     assert!(pty.text().contains("overflowed again"), "{}", pty.text());
 }

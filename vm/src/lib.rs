@@ -49,8 +49,9 @@ pub struct Vm {
     stepper: runtime::Stepper,
     profile: Option<runtime::Profile>,
     migrations: runtime::Migrations,
+    transients: runtime::Transients,
     system: tool_system::State,
-    /// Roots that last only for this run: what Rust holds, and `Tool transients`.
+    /// Roots that last only for this run: what Rust holds, after the first library's `Tool transients`.
     held: Vec<Oop>,
     host: tool_host::Host,
     find_primitive: primitive::Finder,
@@ -78,6 +79,7 @@ impl Vm {
             stepper: runtime::Stepper::default(),
             profile: None,
             migrations: runtime::Migrations::default(),
+            transients: runtime::Transients::default(),
             system: tool_system::State::default(),
             held: vec![Oop::NIL],
             host: tool_host::Host::default(),

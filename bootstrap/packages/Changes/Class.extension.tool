@@ -16,6 +16,21 @@ Category: 'changing'.
   declaring the name again brings me back."
   Primitive: 13 modifier: 2 ifFail: [self primitiveFailed]}
 
+{Class>>earlierMigrations.
+  "An EarlierMigration for each change of my fields but the newest, the oldest first."
+  self migrationRows withIndexCollect: [:row :number. EarlierMigration of: self number: number]}
+
 {Class>>brokenMethods.
   "My methods that no longer compile."
   self methods , self classMethods select: [:each. each fault notNil]}
+
+Category: 'private'.
+
+{Class>>migrationRows.
+  Primitive: 13 modifier: 6 ifFail: [self primitiveFailed]}
+
+{Class>>migration: aNumber compile: aStringOrNil language: aLanguage.
+  CompileError signalAnyOf: (Diagnostic allFrom: (self basicMigration: aNumber compile: aStringOrNil language: aLanguage))}
+
+{Class>>basicMigration: aNumber compile: aStringOrNil language: aLanguage.
+  Primitive: 11 modifier: 9 ifFail: [InvalidArgument signal: 'Only text can be compiled, as #tool or #smalltalk']}

@@ -57,9 +57,10 @@ Category: 'removing'.
 Category: 'enumerating'.
 
 {Dictionary>>keysAndValuesDo: aBlock; list.
-  "If aBlock has me rebuilt, my old entries say only which keys are still to come."
+  "If aBlock has me rebuilt, my old entries say only which keys are still to come. A rollback may shorten them."
   list := entries.
   From: oldest to: list size by: 4 do: [:index.
+    If: index > list size isTrue: [Return: self].
     If: (list at: index + 2) isNotNil: [
       If: list == entries
         isTrue: [aBlock value: (list at: index) value: (list at: index + 1)]

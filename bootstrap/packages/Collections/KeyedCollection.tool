@@ -97,8 +97,10 @@ Category: 'removing'.
   keys do: [:each. self removeKey: each ifAbsent: [nil]].
   self}
 
-{KeyedCollection>>keysAndValuesRemove: aBlock.
-  self removeKeys: (self keys select: [:key. aBlock value: key value: (self at: key)])}
+{KeyedCollection>>keysAndValuesRemove: aBlock; chosen.
+  chosen := List new.
+  self keysAndValuesDo: [:key :value. If: (aBlock value: key value: value) isTrue: [chosen add: key]].
+  self removeKeys: (chosen select: [:key. self includesKey: key])}
 
 {KeyedCollection>>removeAllSuchThat: aBlock.
   self keysAndValuesRemove: [:key :value. aBlock value: value]}

@@ -17,19 +17,24 @@ Category: 'enumerating'.
 
 {List>>collect: aBlock; result.
   result := self species ofSize: self size.
-  From: 1 to: self size do: [:index. result at: index put: (aBlock value: (self at: index))].
+  From: 1 to: self size do: [:index.
+    If: index > self size isTrue: [Return: result first: index - 1].
+    result at: index put: (aBlock value: (self at: index))].
   result}
 
 {List>>select: aBlock; result each.
   result := self copyEmpty.
   From: 1 to: self size do: [:index.
+    If: index > self size isTrue: [Return: result].
     each := self at: index.
     If: (aBlock value: each) isTrue: [result basicAdd: each]].
   result}
 
 {List>>inject: initial into: aBlock; result.
   result := initial.
-  From: 1 to: self size do: [:index. result := aBlock value: result value: (self at: index)].
+  From: 1 to: self size do: [:index.
+    If: index > self size isTrue: [Return: result].
+    result := aBlock value: result value: (self at: index)].
   result}
 
 Category: 'adding'.

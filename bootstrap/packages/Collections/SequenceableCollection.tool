@@ -100,11 +100,13 @@ Category: 'searching'.
 
 {SequenceableCollection>>findFirst: aBlock.
   "The index of the first element that satisfies aBlock."
-  From: 1 to: self size do: [:index. If: (aBlock value: (self at: index)) isTrue: [Return: index]].
+  From: 1 to: self size do: [:index.
+    If: index <= self size isTrue: [If: (aBlock value: (self at: index)) isTrue: [Return: index]]].
   0}
 
 {SequenceableCollection>>findLast: aBlock.
-  From: self size to: 1 by: -1 do: [:index. If: (aBlock value: (self at: index)) isTrue: [Return: index]].
+  From: self size to: 1 by: -1 do: [:index.
+    If: index <= self size isTrue: [If: (aBlock value: (self at: index)) isTrue: [Return: index]]].
   0}
 
 {SequenceableCollection>>partitionPoint: aBlock; low high middle.
@@ -185,11 +187,15 @@ Category: 'comparing'.
 Category: 'enumerating'.
 
 {SequenceableCollection>>do: aBlock.
-  From: 1 to: self size do: [:index. aBlock value: (self at: index)].
+  "If aBlock makes me shorter, as a rollback may, I and my like pass over the places that have gone."
+  From: 1 to: self size do: [:index.
+    If: index <= self size isTrue: [aBlock value: (self at: index)]].
   self}
 
-{SequenceableCollection>>from: start to: stop do: aBlock.
-  From: start to: stop do: [:index. aBlock value: (self at: index)].
+{SequenceableCollection>>from: start to: stop do: aBlock; size.
+  size := self size.
+  From: start to: stop do: [:index.
+    If: index <= self size | (index > size) isTrue: [aBlock value: (self at: index)]].
   self}
 
 {SequenceableCollection>>allButFirstDo: aBlock.
@@ -199,15 +205,18 @@ Category: 'enumerating'.
   self from: 1 to: self size - 1 do: aBlock}
 
 {SequenceableCollection>>reverseDo: aBlock.
-  From: self size to: 1 by: -1 do: [:index. aBlock value: (self at: index)].
+  From: self size to: 1 by: -1 do: [:index.
+    If: index <= self size isTrue: [aBlock value: (self at: index)]].
   self}
 
 {SequenceableCollection>>withIndexDo: aBlock.
-  From: 1 to: self size do: [:index. aBlock value: (self at: index) value: index].
+  From: 1 to: self size do: [:index.
+    If: index <= self size isTrue: [aBlock value: (self at: index) value: index]].
   self}
 
 {SequenceableCollection>>reverseWithIndexDo: aBlock.
-  From: self size to: 1 by: -1 do: [:index. aBlock value: (self at: index) value: index].
+  From: self size to: 1 by: -1 do: [:index.
+    If: index <= self size isTrue: [aBlock value: (self at: index) value: index]].
   self}
 
 {SequenceableCollection>>keysAndValuesDo: aBlock.
@@ -218,11 +227,13 @@ Category: 'enumerating'.
   self withIndexDo: [:each :index. aBlock value: each value: (aSequence at: index)]}
 
 {SequenceableCollection>>pairsDo: aBlock.
-  From: 2 to: self size by: 2 do: [:index. aBlock value: (self at: index - 1) value: (self at: index)].
+  From: 2 to: self size by: 2 do: [:index.
+    If: index <= self size isTrue: [aBlock value: (self at: index - 1) value: (self at: index)]].
   self}
 
 {SequenceableCollection>>overlappingPairsDo: aBlock.
-  From: 2 to: self size do: [:index. aBlock value: (self at: index - 1) value: (self at: index)].
+  From: 2 to: self size do: [:index.
+    If: index <= self size isTrue: [aBlock value: (self at: index - 1) value: (self at: index)]].
   self}
 
 {SequenceableCollection>>collect: aBlock.
@@ -230,7 +241,9 @@ Category: 'enumerating'.
 
 {SequenceableCollection>>withIndexCollect: aBlock; result.
   result := self species ofSize: self size.
-  From: 1 to: self size do: [:index. result at: index put: (aBlock value: (self at: index) value: index)].
+  From: 1 to: self size do: [:index.
+    If: index > self size isTrue: [Return: result first: index - 1].
+    result at: index put: (aBlock value: (self at: index) value: index)].
   result}
 
 {SequenceableCollection>>collectWithIndex: aBlock.

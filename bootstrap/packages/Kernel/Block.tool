@@ -1,7 +1,7 @@
 Package: Kernel.
 
 Class: Block super: Callable
-  comment: 'I am code in square brackets. I cost nothing to make, because I only name a place on the stack, and so I last only until the method that made me returns. Running me after that signals DeadBlock. To keep code, use an anonymous method or a Closure.'.
+  comment: 'I am code in square brackets. I cost nothing to make, because I only name a place on the stack, and so I last only until the method or closure that made me returns. Running me after that signals DeadBlock. To keep code, use an anonymous method or a Closure.'.
 
 Category: 'accessing'.
 

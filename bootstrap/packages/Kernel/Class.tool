@@ -189,5 +189,12 @@ Category: 'private'.
   aList do: [:each. aStream nextPutAll: each] separatedBy: [aStream space].
   aStream nextPut: $)}
 
+{Class>>ownProperty: aKey ifAbsentPut: aBlock; value.
+  "My properties are a Table of keys and values in turn, which the VM also uses."
+  If: properties isNil: [properties := Table new].
+  From: 1 to: properties size by: 2 do: [:i. If: (properties at: i) == aKey isTrue: [Return: properties at: i + 1]].
+  value := aBlock value.
+  properties add: aKey; add: value}
+
 {Class>>basicCompile: aString classSide: aBoolean category: aCategory package: aPackageName language: aLanguage.
   Primitive: 11 modifier: 4 ifFail: [InvalidArgument signal: 'Only text can be compiled, as #tool or #smalltalk']}

@@ -15,9 +15,10 @@ Category: 'signalling'.
   messageText := aString.
   self signal}
 
-{Exception>>signal.
+{Exception>>signal; result.
   signalFrame := Tool senderFrame.
-  self deliverBelow: nil}
+  result := self deliverBelow: nil.
+  If: result class == Resignal isTrue: [result exception signal] isFalse: [result]}
 
 {Exception>>defaultAction.
   Tool supervisor uncaught: self}
@@ -42,10 +43,9 @@ Category: 'handling'.
 {Exception>>retry.
   Tool restartFrame: self handler}
 
-{Exception>>retryUsing: aBlock; handler.
-  "Tries aBlock under the same handler, in place of the block that failed."
-  handler := self handler.
-  self return: (aBlock on: (self frame: handler argument: 1) do: (self frame: handler argument: 2))}
+{Exception>>retryUsing: aBlock.
+  "Runs the ensure: blocks of the block that failed, and then aBlock in its place, under the same handler."
+  self restart: self handler with: aBlock}
 
 {Exception>>resume.
   self resume: nil}
@@ -62,9 +62,10 @@ Category: 'handling'.
   "Leaves me to the next handler out."
   self resumeUnchecked: self outer}
 
-{Exception>>outer.
+{Exception>>outer; result.
   "Like pass, but if that handler resumes me, this answers the value."
-  self deliverBelow: self handler}
+  result := self deliverBelow: self handler.
+  If: result class == Resignal isTrue: [self resumeUnchecked: result] isFalse: [result]}
 
 {Exception>>resignalAs: anException.
   Tool frame: self handlingFrame return: (Resignal of: anException)}
@@ -112,11 +113,9 @@ Category: 'accessing'.
 
 Category: 'private'.
 
-{Exception>>deliverBelow: aPosition; handler result.
+{Exception>>deliverBelow: aPosition; handler.
   handler := self findHandlerBelow: aPosition.
-  If: handler isNil: [Return: self defaultAction].
-  result := self runHandlerAt: handler.
-  If: result class == Resignal isTrue: [result exception signal] isFalse: [result]}
+  If: handler isNil: [self defaultAction] isNotNil: [self runHandlerAt: handler]}
 
 {Exception>>findHandlerBelow: aPosition; handler.
   handler := aPosition.
@@ -131,6 +130,15 @@ Category: 'private'.
 {Exception>>runHandlerAt: aPosition.
   "The primitive marks this frame, so that a signal in the handler looks only below aPosition."
   Primitive: 5 modifier: 3 ifFail: [Tool frame: aPosition return: ((self frame: aPosition argument: 2) cull: self)]}
+
+{Exception>>restart: aPosition with: aBlock; cleanup.
+  "The primitive fails if aBlock would die with the frames above aPosition. It then runs on top of them."
+  Primitive: 5 modifier: 12 ifFail: [
+    While: [cleanup := self takeCleanupAbove: aPosition] isNotNil: [cleanup value].
+    self return: (aBlock on: (self frame: aPosition argument: 1) do: (self frame: aPosition argument: 2))]}
+
+{Exception>>takeCleanupAbove: aPosition.
+  Primitive: 5 modifier: 13 ifFail: [nil]}
 
 {Exception>>handler.
   self frame: self handlingFrame argument: 1}

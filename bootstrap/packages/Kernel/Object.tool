@@ -104,6 +104,27 @@ Category: 'accessing'.
   "Myself, to be stored for later. A Block refuses, since it would not last."
   self}
 
+Category: 'state of the run'.
+
+{Object>>transientAt: aKey.
+  "A value that I have for this run only, or nil. No snapshot saves it, and no rollback undoes it. Keys compare with ==."
+  Primitive: 15 modifier: 1}
+
+{Object>>transientAt: aKey ifAbsentPut: aBlock.
+  Primitive: 15 modifier: 2 ifFail: [self transientAt: aKey put: aBlock value]}
+
+{Object>>transientAt: aKey put: anObject.
+  "The value and I stay in memory until it is removed."
+  Primitive: 15 modifier: 3}
+
+{Object>>removeTransientAt: aKey.
+  "Answers the value that I had, or nil."
+  Primitive: 15 modifier: 4}
+
+{Object>>isRunState.
+  "A class whose instances no rollback may change redefines me as just true."
+  false}
+
 Category: 'array part'.
 
 {Object>>basicSize.

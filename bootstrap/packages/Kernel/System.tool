@@ -5,6 +5,12 @@ Class: System super: Object
 
 Global: Tool value: System basicNew.
 
+Category: 'instance creation'.
+
+{System class>>new.
+  "There is only one of me."
+  If: self == System isTrue: [Tool] isFalse: [super new]}
+
 Category: 'running'.
 
 {System>>arguments.
@@ -23,17 +29,6 @@ Category: 'running'.
 
 {System>>collectGarbage.
   Primitive: 8 modifier: 4}
-
-{System>>transientAt: aKey ifAbsentPut: aBlock; all.
-  "A value that lasts for this run only. No snapshot saves it."
-  all := self transients.
-  From: 1 to: all size by: 2 do: [:i. If: (all at: i) == aKey isTrue: [Return: all at: i + 1]].
-  self transientAt: aKey put: aBlock value}
-
-{System>>transientAt: aKey put: anObject; all.
-  all := self transients.
-  From: 1 to: all size by: 2 do: [:i. If: (all at: i) == aKey isTrue: [Return: all at: i + 1 put: anObject]].
-  all add: aKey; add: anObject}
 
 Category: 'events'.
 
@@ -135,8 +130,9 @@ Category: 'snapshots'.
   self}
 
 {System>>rollback.
-  "Gives stored data its last saved state again. Code, classes and windows stay as they are."
+  "Gives stored data its last saved state again. Code, classes, windows and the state of the run stay as they are."
   self rollbackKeeping: self supervisor objectsKeptByRollback.
+  Synchronizer reviewAll.
   self}
 
 {System>>history.
@@ -201,8 +197,8 @@ Category: 'private: sent by the VM'.
 
 Category: 'private'.
 
-{System>>transients.
-  Primitive: 8 modifier: 3}
+{System>>ownersOfTransient: aKey.
+  Primitive: 15 modifier: 5}
 
 {System>>basicPackages.
   Primitive: 8 modifier: 5}
@@ -228,6 +224,10 @@ Category: 'private'.
 
 {System>>restartFrame: aPosition.
   Primitive: 5 modifier: 8 ifFail: [Error signal: 'That frame has already returned']}
+
+{System>>endFrame: aPosition.
+  "Returns from it, whatever the ensure: blocks on the way and their handlers do."
+  Primitive: 5 modifier: 14 ifFail: [Error signal: 'That frame has already returned']}
 
 {System>>backtrace: aHeadline from: aPosition.
   Primitive: 5 modifier: 11 ifFail: [aHeadline]}

@@ -1,28 +1,35 @@
 Package: Processes.
 
-Class: Alarm super: Object fields: #(time sleepers)
-  comment: 'I am a time on the scheduler''s clock, and the process that sleeps until then.'.
+Class: Alarm super: Object fields: #(time process queue)
+  comment: 'I am a time on the scheduler''s clock, at which a process is to stop waiting in a list.'.
 
 Category: 'private: instance creation'.
 
-{Alarm class>>at: microseconds.
-  self new setTime: microseconds}
+{Alarm class>>at: microseconds for: aProcess in: aList.
+  self new setTime: microseconds process: aProcess queue: aList}
 
 Category: 'private: accessing'.
 
 {Alarm>>time.
   time}
 
-{Alarm>>sleepers.
-  "Empty if my process has been woken some other way."
-  sleepers}
+{Alarm>>sleeper.
+  "Nil if my process has been woken some other way."
+  If: (EachOneOf: process notNil and: [process queue == queue]) isTrue: [process]}
 
 {Alarm>>isDueAt: microseconds.
-  AnyOneOf: sleepers isEmpty or: [time <= microseconds]}
+  AnyOneOf: time <= microseconds or: [self sleeper isNil]}
+
+{Alarm>>cancel.
+  process := nil}
+
+{Alarm>>isRunState.
+  true}
 
 Category: 'private'.
 
-{Alarm>>setTime: microseconds.
+{Alarm>>setTime: microseconds process: aProcess queue: aList.
   time := microseconds.
-  sleepers := List new.
+  process := aProcess.
+  queue := aList.
   self}

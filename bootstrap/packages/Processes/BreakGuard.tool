@@ -11,6 +11,9 @@ Category: 'private'.
 {BreakGuard>>initialize.
   tries := 0}
 
+{BreakGuard>>isRunState.
+  true}
+
 {BreakGuard>>postponesBreak.
   "Only so often in a row, or the endless hash of a key could never be stopped."
   If: (EachOneOf: tries < 1000 and: [self isAmidChange]) isFalse: [tries := 0. Return: false].

@@ -1,17 +1,16 @@
 Package: Processes.
 
-Class: Mutex super: Object fields: #(semaphore owner)
-  comment: 'I let one process at a time into a critical section. The one that is in may enter again.'.
+Class: Mutex super: Synchronizer
+  comment: 'I let one process at a time into a critical section. The one that is in may enter again. I am open at the start of each run, and a rollback leaves me as I am.'.
 
 Category: 'excluding'.
 
-{Mutex>>initialize.
-  semaphore := Semaphore forMutualExclusion}
-
 {Mutex>>critical: aBlock.
-  If: owner == Process active isTrue: [Return: aBlock value].
-  "A snapshot taken inside the section must not leave me locked in the next run."
-  If: (EachOneOf: owner notNil and: [owner isTerminated]) isTrue: [owner := nil. semaphore signal].
-  semaphore critical: [
-    owner := Process active.
-    aBlock ensure: [owner := nil]]}
+  If: (EachOneOf: self freePermits = 0 and: [self waitGate holders identityIncludes: Process active])
+    isTrue: [aBlock value]
+    isFalse: [self holdPermitDuring: aBlock]}
+
+Category: 'private'.
+
+{Mutex>>permitCount.
+  1}

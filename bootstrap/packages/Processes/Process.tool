@@ -1,6 +1,6 @@
 Package: Processes.
 
-Class: Process super: Object fields: #(action priority name queue exit errand result)
+Class: Process super: Object fields: #(action priority name exit errand result)
   comment: 'I am a thread of control, made by sending fork to a closure or an anonymous method. I run until I wait, yield, or make a process of higher priority ready; nothing else takes my turn away. A snapshot does not save my stack, so in a later run I am terminated.'.
 
 Category: 'instance creation'.
@@ -22,7 +22,7 @@ Category: 'accessing'.
 
 {Process>>priority: anInteger.
   priority := anInteger.
-  If: queue == Scheduler current ready isTrue: [self leaveQueue; schedule].
+  If: self queue == Scheduler current ready isTrue: [self leaveQueue; schedule].
   self}
 
 {Process>>name.
@@ -45,7 +45,10 @@ Category: 'testing'.
   self hasStack not}
 
 {Process>>isSuspended.
-  EachOneOf: self hasStack and: [queue isNil] and: [self isActive not]}
+  EachOneOf: self hasStack and: [self queue isNil] and: [self isActive not]}
+
+{Process>>isRunState.
+  true}
 
 Category: 'controlling'.
 
@@ -54,19 +57,20 @@ Category: 'controlling'.
   self}
 
 {Process>>suspend.
+  "Stops me until I am sent resume. If I was waiting, I then wait again, unless what I waited for has come."
   self leaveQueue.
   If: self isActive isTrue: [Scheduler current runNext].
   self}
 
 {Process>>terminate.
-  "Ends me, after running my ensure: blocks."
-  self doAtOnce: (Closure: [If: exit isNil: [Tool abandon: 0] isNotNil: [exit value]])}
+  "Ends me, after running my ensure: blocks. No error in them, handled or not, lets me go on."
+  self doAtOnce: (Closure: [If: exit isNil: [Tool abandon: 0] isNotNil: [Tool endFrame: exit]])}
 
 {Process>>signalException: anException.
   self doAtOnce: (Closure: [anException signal])}
 
 {Process>>resumeDoing: aClosure.
-  "Ends my wait, and has me run aClosure where I stopped."
+  "Interrupts my wait, and has me run aClosure where I stopped."
   errand := aClosure kept.
   self leaveQueue; schedule}
 
@@ -84,15 +88,16 @@ Category: 'private'.
 {Process>>setAction: aClosure.
   action := aClosure.
   priority := Process active priority.
+  Process active sponsor ifNotNil: [:sponsor. self sponsor: sponsor].
   self makeStack}
 
 {Process>>run.
   "The VM sends this at the bottom of my stack."
-  self work.
+  self work; sponsor: nil.
   Scheduler current runNextKeeping: false}
 
 {Process>>work.
-  exit := Closure: [Return: nil].
+  exit := Tool senderFrame.
   self runErrand.
   result := action value}
 
@@ -112,14 +117,24 @@ Category: 'private'.
 {Process>>schedule.
   Scheduler current makeReady: self}
 
-{Process>>waitIn: aList.
-  "Notes the list that now holds me."
-  queue := aList.
+{Process>>queue.
+  "The list that holds me, or nil. It is transient, so that a snapshot of me takes in no other process."
+  self transientAt: #queue}
+
+{Process>>waitIn: aListOrNil.
+  If: aListOrNil isNil: [self removeTransientAt: #queue] isNotNil: [self transientAt: #queue put: aListOrNil].
   self}
 
-{Process>>leaveQueue.
-  If: queue isNotNil: [queue remove: self ifAbsent: [nil]].
-  queue := nil.
+{Process>>leaveQueue; queue.
+  If: (queue := self removeTransientAt: #queue) isNotNil: [queue remove: self ifAbsent: [nil]].
+  self}
+
+{Process>>sponsor.
+  "Who answers for my uncaught errors, such as the test that forked me, or nil. My own forks inherit it."
+  self transientAt: #sponsor}
+
+{Process>>sponsor: anObjectOrNil.
+  If: anObjectOrNil isNil: [self removeTransientAt: #sponsor] isNotNil: [self transientAt: #sponsor put: anObjectOrNil].
   self}
 
 {Process>>adoptStack.

@@ -14,8 +14,8 @@ Category: 'instance creation'.
   self current withArgs: aList execute: aSelector}
 
 {Scheduler>>initialize.
-  ready := List new.
-  alarms := List new}
+  ready := WaitList new.
+  alarms := WaitList new}
 
 Category: 'accessing'.
 
@@ -29,6 +29,9 @@ Category: 'accessing'.
 {Scheduler>>microseconds.
   "A clock that never goes back."
   Time microsecondClockValue}
+
+{Scheduler>>isRunState.
+  true}
 
 Category: 'priorities'.
 
@@ -58,18 +61,19 @@ Category: 'scheduling'.
 {Scheduler>>terminateActive.
   self activeProcess terminate}
 
-{Scheduler>>wait: microseconds; alarm index.
-  "Stops the active process for at least so long."
-  alarm := Alarm at: self microseconds + microseconds.
-  index := alarms size + 1.
-  While: [EachOneOf: index > 1 and: [(alarms at: index - 1) time > alarm time]] isTrue: [index := index - 1].
-  alarms add: alarm beforeIndex: index.
-  self waitIn: alarm sleepers}
+{Scheduler>>wait: microseconds; end.
+  "Stops the active process for at least so long, even if it is suspended and resumed meanwhile."
+  end := self microseconds + microseconds.
+  While: [self waitIn: WaitList new until: end. self microseconds < end] isTrue: [].
+  self}
 
 Category: 'private'.
 
 {Scheduler>>ready.
   ready}
+
+{Scheduler>>isMain: aProcess.
+  aProcess == main}
 
 {Scheduler>>isSwitching.
   "Whether I have chosen a process that is not yet running. Asking for the active one would then mislead me."
@@ -114,7 +118,7 @@ Category: 'private'.
 
 {Scheduler>>ringAlarms.
   While: [EachOneOf: alarms notEmpty and: [alarms first isDueAt: self microseconds]] isTrue: [
-    alarms removeFirst sleepers do: [:each. self makeReady: each]]}
+    alarms removeFirst sleeper ifNotNil: [:process. self makeReady: process leaveQueue]]}
 
 {Scheduler>>reportDeadlock.
   main resumeDoing: {. Deadlock signal: 'Every process is waiting, and none is left to wake them'}}
@@ -126,6 +130,20 @@ Category: 'private'.
   "Stops the active process until someone takes it from aList and schedules it."
   aList add: (self activeProcess waitIn: aList).
   self runNext}
+
+{Scheduler>>waitIn: aList until: microsecondsOrNil; alarm index.
+  "The same, but no longer than until a time."
+  If: microsecondsOrNil isNil: [Return: self waitIn: aList].
+  alarm := Alarm at: microsecondsOrNil for: self activeProcess in: aList.
+  index := alarms size + 1.
+  While: [EachOneOf: index > 1 and: [(alarms at: index - 1) time > alarm time]] isTrue: [index := index - 1].
+  alarms add: alarm beforeIndex: index.
+  self waitIn: aList.
+  alarm cancel}
+
+{Scheduler>>napFor: microseconds.
+  "A wait that ends early if the process is scheduled."
+  self waitIn: WaitList new until: self microseconds + microseconds}
 
 {Scheduler>>interruptAfter: microseconds.
   "Has the VM send Tool interrupt: #break after so long, unless nil comes here first."

@@ -1,43 +1,34 @@
 Package: Processes.
 
-Class: Semaphore super: Object fields: #(signals waiting woken)
-  comment: 'I count signals. Each wait takes one, and stops its process until there is one to take. A process that I have woken holds its signal until it runs; if it ends first, the signal goes to the next.'.
+Class: Semaphore super: Synchronizer fields: #(signals isForMutualExclusion)
+  comment: 'I count signals. Each wait takes one, and stops its process until there is one to take. A process that I have woken holds its signal until it runs; if it ends first, the signal goes to the next.
+
+A snapshot saves my count, with any signal that is only lent to a critical section. A rollback leaves me alone.'.
 
 Category: 'instance creation'.
 
 {Semaphore class>>forMutualExclusion.
-  self new signal}
+  "A lock, which is open at the start of each run."
+  self new beForMutualExclusion}
 
 {Semaphore>>initialize.
-  signals := 0.
-  waiting := List new.
-  woken := List new}
+  signals := 0}
 
 Category: 'signalling'.
 
-{Semaphore>>signal; process.
-  "Processes that were waiting in an earlier run are passed over."
-  While: [waiting] isNotEmpty: [
-    process := waiting removeFirst waitIn: nil.
-    If: process isTerminated isFalse: [(woken add: process) resume. Return: self]].
-  signals := signals + 1.
-  self}
+{Semaphore>>signal.
+  If: (EachOneOf: isForMutualExclusion == true and: [self waitGate holders includes: nil])
+    isTrue: [self waitGate holders remove: nil]
+    isFalse: [signals := signals + 1].
+  self admitWaiters}
 
 {Semaphore>>wait.
-  If: self isSignaled isTrue: [signals := signals - 1] isFalse: [self sleepUnless: [false]].
+  self takeSignalUntil: nil.
   self}
 
-{Semaphore>>wait: aDuration; delay process isLate timer.
+{Semaphore>>wait: aDuration.
   "Answers whether the time ran out first."
-  If: self isSignaled isTrue: [self wait. Return: false].
-  delay := Delay forDuration: aDuration.
-  process := Process active.
-  isLate := false.
-  timer := (Closure: [
-    delay wait.
-    isLate := true.
-    If: (waiting includes: process) isTrue: [process leaveQueue; resume]]) fork.
-  [(self sleepUnless: [isLate]) not] ensure: [timer terminate]}
+  (self takeSignalUntil: Scheduler current microseconds + (aDuration totalSeconds * 1000000) ceiling) not}
 
 {Semaphore>>waitTimeoutMilliseconds: aNumber.
   self wait: aNumber milliseconds}
@@ -46,28 +37,36 @@ Category: 'signalling'.
   self wait: aNumber seconds}
 
 {Semaphore>>critical: aBlock.
-  self wait.
-  aBlock ensure: [self signal]}
+  self holdPermitDuring: aBlock}
 
 Category: 'testing'.
 
 {Semaphore>>isSignaled.
-  "A signal that was on its way to a process at a snapshot comes back to me in the next run."
-  While: [EachOneOf: woken notEmpty and: [woken first isTerminated]] isTrue: [woken removeFirst. self signal].
-  signals isPos}
+  self freePermits isPos}
 
 {Semaphore>>isEmpty.
   "Whether no process is waiting."
-  waiting isEmpty}
+  (self transientAt: #waitGate) isEmptyOrNil}
+
+{Semaphore>>isRunState.
+  true}
 
 Category: 'private'.
 
-{Semaphore>>sleepUnless: giveUpBlock.
-  "Answers whether a signal came. A process that is woken in any other way sleeps again."
-  [While: [Scheduler current waitIn: waiting. self takeSignal] isFalse: [
-    If: giveUpBlock value isTrue: [Return: false]]]
-    ifCurtailed: [If: self takeSignal isTrue: [self signal]].
+{Semaphore>>beForMutualExclusion.
+  signals := signals + 1.
+  isForMutualExclusion := true.
+  self}
+
+{Semaphore>>permitCount.
+  signals}
+
+{Semaphore>>takeSignalUntil: microsecondsOrNil.
+  If: (self awaitPermitUntil: microsecondsOrNil) isFalse: [Return: false].
+  If: isForMutualExclusion == true isTrue: [self waitGate holders add: nil] isFalse: [signals := signals - 1].
+  self admitWaiters.
   true}
 
-{Semaphore>>takeSignal.
-  (woken remove: Process active ifAbsent: [nil]) notNil}
+{Semaphore>>migrateFrom: old.
+  "The first release saved the processes that had been given a signal."
+  old at: #woken ifPresent: [:woken. signals := signals + woken size]}

@@ -1,38 +1,46 @@
 Package: Processes.
 
-Class: SharedQueue super: Object fields: #(elements available)
-  comment: 'I pass objects from one process to another, in order. Sending me next waits until there is one.'.
+Class: SharedQueue super: Synchronizer fields: #(elements)
+  comment: 'I pass objects from one process to another, in order. Sending me next waits until there is one. An object that a waiting process has been woken for no longer counts as mine.
+
+My objects are data: a snapshot saves them, and a rollback brings them back.'.
 
 Category: 'accessing'.
 
 {SharedQueue>>initialize.
-  elements := List new.
-  available := Semaphore new}
+  elements := List new}
 
 {SharedQueue>>nextPut: anObject.
   elements add: anObject.
-  available signal.
+  self admitWaiters.
   anObject}
 
-{SharedQueue>>next.
-  available wait.
-  elements removeFirst}
+{SharedQueue>>next; first.
+  self awaitPermitUntil: nil.
+  first := elements removeFirst.
+  self admitWaiters.
+  first}
 
 {SharedQueue>>nextOrNil.
-  If: available isSignaled isTrue: [self next]}
+  If: self admitWaiters notEmpty isTrue: [self next]}
 
 {SharedQueue>>peek.
   "The next object, or nil."
-  If: elements isNotEmpty: [elements first]}
+  If: self notEmpty isTrue: [elements first]}
 
 {SharedQueue>>size.
-  elements size}
+  self freePermits max: 0}
 
 {SharedQueue>>isEmpty.
-  elements isEmpty}
+  self size = 0}
 
 {SharedQueue>>notEmpty.
-  elements notEmpty}
+  self size > 0}
 
 {SharedQueue>>isNotEmpty.
-  elements notEmpty}
+  self notEmpty}
+
+Category: 'private'.
+
+{SharedQueue>>permitCount.
+  elements size}

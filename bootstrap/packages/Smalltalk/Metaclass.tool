@@ -7,8 +7,8 @@ methods of Foo. I am not a class, since the class of every class is Class.'.
 Category: 'instance creation'.
 
 {Metaclass class>>of: aClass.
-  (Tool transientAt: #metaclasses ifAbsentPut: [IdentityDictionary new])
-    at: aClass ifAbsentPut: [self new setInstanceSide: aClass]}
+  "A class keeps its one, so that a saved one is the same object in a later run."
+  aClass ownProperty: #metaclass ifAbsentPut: [self new setInstanceSide: aClass]}
 
 Category: 'accessing'.
 
@@ -127,3 +127,6 @@ Category: 'private'.
 {Metaclass>>doesNotUnderstand: aMessage.
   self unsupportedFeature:
     'metaclass reflection is not supported: ' , self name , ' was sent ' , aMessage selector printString}
+
+"Classes that are made from now on get theirs at once."
+Tool allClasses do: [:each. each classSide].

@@ -66,7 +66,8 @@ Category: 'enumerating'.
 
 {OrderedCollection>>collect: aBlock; result.
   result := self species new.
-  From: 1 to: self size do: [:index. result addLast: (aBlock value: (self at: index))].
+  From: 1 to: self size do: [:index.
+    If: index <= self size isTrue: [result addLast: (aBlock value: (self at: index))]].
   result}
 
 Category: 'converting'.

@@ -9,14 +9,14 @@ Category: 'testing'.
 
 {System>>runTestsInFiles: fileNames matching: aString; result.
   "The same, for the tests whose Class>>selector holds aString."
-  result := (TestRunner on: self stdout) report: (self testsInFiles: fileNames matching: aString).
+  result := TestSupervisor during: [(TestRunner on: self stdout) report: (self testsInFiles: fileNames matching: aString)].
   result outcomes notEmpty & result hasPassed}
 
 Category: 'private'.
 
 {System>>testRowsInFiles: fileNames matching: aString.
   "What tool test --json prints."
-  (self testsInFiles: fileNames matching: aString) run outcomes collect: [:each. each asRow]}
+  (TestSupervisor during: [(self testsInFiles: fileNames matching: aString) run]) outcomes collect: [:each. each asRow]}
 
 {System>>testsInFiles: fileNames matching: aString; classes all chosen.
   classes := TestCase allSubclasses select: [:class.

@@ -45,11 +45,15 @@ Category: 'private'.
 {TestOutcome>>asRow.
   List new add: test class name , '>>' , test selector; add: kind; add: message; add: file; add: line; add: trace; yourself}
 
-{TestOutcome>>run: aTestCase.
+{TestOutcome>>run: aTestCase; outer.
   test := aTestCase.
   kind := #passed.
   trace := #().
-  self attempt: [test runCase].
+  outer := Process active sponsor.
+  Process active sponsor: self.
+  [self attempt: [test runCase]] ensure: [Process active sponsor: outer].
+  "What the test has forked and not waited for gets its chance to fail."
+  If: Tool supervisor class == TestSupervisor isTrue: [Processor yield].
   If: (test expectedFailures includes: test selector) isTrue: [self expectFailure].
   self}
 
@@ -69,6 +73,11 @@ Category: 'private'.
     Default: [#error]]).
   message := (If: kind == #error isTrue: [anException description] isFalse: [anException messageText asString]).
   self locateIn: anException signalerFrames}
+
+{TestOutcome>>recordForked: anException.
+  If: self isDefect isTrue: [Return: self].
+  self record: anException.
+  message := 'in a forked process: ' , message}
 
 {TestOutcome>>locateIn: frames; index.
   "The place is the innermost call in the test's own code."

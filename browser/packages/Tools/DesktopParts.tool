@@ -8,8 +8,8 @@ windows would go back in time too.'.
 Category: 'private: finding'.
 
 {DesktopParts class>>of: aDesktop.
-  "The processes that serve it count too, since a debugger's window can bring them into a snapshot."
-  (self new visit: aDesktop; visit: Tool supervisor; visit: Scheduler current) asList}
+  "Its supervisor counts too, since a debugger's window can bring that into a snapshot."
+  (self new visit: aDesktop; visit: Tool supervisor) asList}
 
 {DesktopParts>>initialize.
   found := IdentitySet new}
@@ -27,9 +27,7 @@ Category: 'private'.
   AnyOneOf: anObject class == List or: [(self ownClassOf: anObject) notNil]}
 
 {DesktopParts>>isOwn: aClass.
-  EachOneOf: aClass isBase and: [
-    (#('Desktop' 'Tools') includes: aClass package name asString)
-      | (#(Scheduler Process Alarm) includes: aClass name asSelector)]}
+  EachOneOf: aClass isBase and: [#('Desktop' 'Tools') includes: aClass package name asString]}
 
 {DesktopParts>>ownClassOf: anObject.
   "The fields that a user's subclass adds are the user's data."
@@ -38,7 +36,4 @@ Category: 'private'.
 {DesktopParts>>ownFieldsOf: anObject; class.
   class := self ownClassOf: anObject.
   If: class isNil: [Return: #()].
-  class allFields copyWithoutAll: (Cases: [
-    Case: class == Process do: [#(result)].
-    Case: (anObject respondsTo: #foreignFields) do: [anObject foreignFields].
-    Default: [#()]])}
+  class allFields copyWithoutAll: (If: (anObject respondsTo: #foreignFields) isTrue: [anObject foreignFields] isFalse: [#()])}

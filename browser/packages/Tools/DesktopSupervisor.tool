@@ -141,7 +141,7 @@ Category: 'private: serving'.
   "While other processes are ready the scheduler will not be idle, so I must look for events myself."
   If: self isServing isFalse: [Return: self].
   phase := #sleeping.
-  If: Processor ready isEmpty: [process suspend] isNotEmpty: [Processor wait: 20000]}
+  If: Processor ready isEmpty: [process suspend] isNotEmpty: [Processor napFor: 20000]}
 
 {DesktopSupervisor>>wake.
   If: phase == #sleeping isTrue: [phase := #errand. process leaveQueue; schedule]}

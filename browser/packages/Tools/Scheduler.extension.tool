@@ -10,10 +10,7 @@ Category: 'private: desktop'.
     If: each receiver == self isTrue: [Return: false]].
   true}
 
-{Scheduler>>isMain: aProcess.
-  aProcess == main}
-
 {Scheduler>>scheduledDo: aBlock.
   "Gives aBlock each process that is ready or asleep."
   ready do: aBlock.
-  alarms do: [:each. each sleepers do: aBlock]}
+  alarms do: [:each. each sleeper ifNotNil: aBlock]}

@@ -78,6 +78,8 @@ pub struct Memory {
     store: Option<Store>,
     path: Option<PathBuf>,
     notices: Vec<String>,
+    /// A shape, and how many of its instances have been written to an image.
+    tally: Option<(Oop, u64)>,
     stress: bool,
     stats: Stats,
 }
@@ -106,6 +108,7 @@ impl Memory {
             store: None,
             path: None,
             notices: Vec::new(),
+            tally: None,
             stress: options.stress,
             stats: Stats::default(),
         };

@@ -140,6 +140,11 @@ impl Memory {
         oop.is_object() && self.space.place(oop).is_some()
     }
 
+    /// Whether the last snapshot has an object that has been used.
+    pub fn is_stored(&self, oop: Oop) -> bool {
+        oop.is_object() && !oop.is_young() && self.stored.contains(oop.number())
+    }
+
     /// Whether some object has this oop. A reserved number may have none.
     pub fn exists(&mut self, oop: Oop) -> Result<bool> {
         Ok(oop.is_object() && self.fault(oop)?.is_some())

@@ -15,7 +15,7 @@ use crate::store::snapshot::Reclaim;
 use crate::store::transaction::Transaction;
 use crate::store::tree::ALL_KEYS;
 use crate::store::{self, Store};
-use crate::{Error, Progress, Result};
+use crate::{Error, Oop, Progress, Result};
 
 /// A page keeps its bodies to about this many bytes by storing the larger ones apart.
 const PAGE_BYTES: usize = 16 << 10;
@@ -79,6 +79,18 @@ impl Memory {
         };
         self.export_alone(Store::create(draft.device()?, path), store::now(), roots)?;
         draft.publish()
+    }
+
+    /// Does some saving, and also answers how many new or changed instances of a shape that has written.
+    pub fn counting_saved<T>(
+        &mut self,
+        shape: Oop,
+        save: impl FnOnce(&mut Memory) -> Result<T>,
+    ) -> Result<(T, u64)> {
+        self.tally = Some((shape, 0));
+        let saved = save(self);
+        let count = self.tally.take().map_or(0, |(_, count)| count);
+        Ok((saved?, count))
     }
 
     /// A whole image without garbage. The same objects give the same bytes.
@@ -162,6 +174,11 @@ impl Memory {
         // An unchanged body stays apart: a spilled copy of the page may be counting on that.
         let staying = (was_apart & members) - dirty;
         let leaving = self.choose_apart(page, members - staying)?;
+        if let Some((shape, count)) = &mut self.tally {
+            *count +=
+                page.objects(dirty & members).filter(|&oop| self.space.entry(oop).shape == *shape).count()
+                    as u64;
+        }
         self.with_buffer(|memory, buffer| {
             for oop in page.objects(leaving) {
                 buffer.clear();

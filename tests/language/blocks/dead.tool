@@ -19,7 +19,7 @@ try value: keeper kept.   "=> dead"
 try value: (keeper inList: 3) first.   "=> dead"
 keeper inGlobal: 4.
 try value: Kept.   "=> dead"
-try value: [keeper inOuter].   "=> dead"
+try value: [keeper inOuter].   "=> 1"
 try value: (keeper thrown: 5).   "=> dead"
 try value: (keeper captured: 6).   "=> dead"
 [keeper unwound: 7] on: Error do: [].

@@ -160,7 +160,7 @@ impl Generator<'_, '_> {
         }
     }
 
-    fn frame(&mut self, block: &Block, is_closure: bool, span: Span) {
+    pub(super) fn frame(&mut self, block: &Block, is_closure: bool, span: Span) {
         self.frames.begin_frame(is_closure, span);
         self.enter_scope(block, &[]);
         self.statements(&block.statements, To::Return, span);

@@ -130,7 +130,7 @@ impl Frames {
 
     pub fn temporary(&mut self, name: &str) -> VariableId {
         let id = self.declare(name, self.current, false);
-        self.variables[id.0].needs_reset = self.loops.len() > self.frame().outer_loops;
+        self.variables[id.0].needs_reset = self.in_loop();
         self.push(Operation::Fresh(id));
         id
     }
@@ -190,6 +190,11 @@ impl Frames {
 
     pub fn in_method_frame(&self) -> bool {
         self.current == 0
+    }
+
+    /// Whether this frame may run the code being made more than once.
+    pub fn in_loop(&self) -> bool {
+        self.loops.len() > self.all[self.current].outer_loops
     }
 
     /// Whether the code being made may never run.

@@ -5,6 +5,7 @@
 
 mod assemble;
 mod control;
+mod counting;
 mod expression;
 mod foreign;
 mod frames;

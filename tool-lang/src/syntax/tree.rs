@@ -164,6 +164,59 @@ impl Expr {
     }
 }
 
+impl Block {
+    /// Whether a real Block somewhere in it may name one of its own variables.
+    pub fn lends_to_a_block(&self) -> bool {
+        let own = || self.parameters.iter().chain(&self.temporaries);
+        let is_own = |text: &str| !Name::is_hidden(text) && own().any(|name| name.text == text);
+        let mut pending: Vec<_> =
+            self.statements.iter().filter(|_| own().next().is_some()).map(|it| (it, false)).collect();
+        while let Some((expr, in_block)) = pending.pop() {
+            if in_block
+                && matches!(&expr.kind, Kind::Variable(text) | Kind::Assign(Name { text, .. }, _) if is_own(text))
+            {
+                return true;
+            }
+            let in_block = in_block || matches!(expr.kind, Kind::Block(_));
+            pending.extend(expr.kind.parts().into_iter().map(|part| (part, in_block)));
+        }
+        false
+    }
+}
+
+impl Kind {
+    /// The expressions directly inside it that can see its variables.
+    fn parts(&self) -> Vec<&Expr> {
+        fn arguments(messages: &[Message]) -> impl Iterator<Item = &Expr> {
+            messages.iter().flat_map(|message| &message.arguments)
+        }
+        match self {
+            Kind::Literal(_)
+            | Kind::LiteralList(_)
+            | Kind::Method(_)
+            | Kind::Receiver
+            | Kind::Super
+            | Kind::Variable(_)
+            | Kind::Declare(_) => Vec::new(),
+            Kind::Assign(_, part) | Kind::Return(part) | Kind::Primitive(_, _, part) => vec![part],
+            Kind::Sends(receiver, messages) => arguments(messages).chain([&**receiver]).collect(),
+            Kind::Cascade(receiver, parts) => {
+                parts.iter().flat_map(|it| arguments(it)).chain([&**receiver]).collect()
+            }
+            Kind::List(elements) => elements.iter().collect(),
+            Kind::Block(block) | Kind::Closure(block) => block.statements.iter().collect(),
+            Kind::Inline(block, values) => block.statements.iter().chain(values).collect(),
+            Kind::Choice(clauses, otherwise) => {
+                clauses.iter().flat_map(|it| [&it.subject, &it.body]).chain([&**otherwise]).collect()
+            }
+            Kind::Loop(clause) => vec![&clause.subject, &clause.body],
+            Kind::Count(count) => {
+                count.body.statements.iter().chain([&count.from, &count.to, &count.step]).collect()
+            }
+        }
+    }
+}
+
 impl Test {
     pub fn opposite(self) -> Test {
         match self {

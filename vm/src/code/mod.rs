@@ -7,6 +7,7 @@ mod listing;
 mod translate;
 mod verify;
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -26,8 +27,8 @@ const KEPT_TRANSLATIONS: usize = 50_000;
 pub struct Code {
     pub method: Oop,
     pub counts: Counts,
-    /// It runs with a link to the frame that made it.
-    pub is_block: bool,
+    /// For a Block, the entry of the code that makes it. It runs with a link to that frame.
+    outer: Cell<Option<Ip>>,
     pub primitive: Option<&'static Primitive>,
     pub shortcut: Option<Shortcut>,
     /// Its own instructions, or its Blocks', name a field.
@@ -102,6 +103,19 @@ pub struct Codes {
 impl Code {
     pub fn entry(&self) -> Ip {
         Ip::of(self.ops)
+    }
+
+    pub fn outer(&self) -> Option<Ip> {
+        self.outer.get()
+    }
+
+    pub fn is_block(&self) -> bool {
+        self.outer().is_some()
+    }
+
+    /// Where a frame that is brought back for a parked Block starts. Only for a Block that makes Blocks.
+    pub fn revival(&self) -> Ip {
+        self.entry().plus(self.sites.len() as isize - 2)
     }
 
     pub fn site(&self, ip: Ip) -> Site {

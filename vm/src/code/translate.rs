@@ -4,6 +4,7 @@
 //! stack. A push makes no instruction: the translator notes where the value is, and whatever pops
 //! it reads it from there.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use tool_image::Oop;
@@ -62,7 +63,9 @@ fn translate_within(
     let first_place = 1 + listing.counts.locals();
     let first_operand = first_place + 2 * blocks.len();
     // One more slot holds the constant argument of an operator that has to be sent.
-    let top = first_operand + flow.deepest + 1 + usize::from(FRAME_HEADER);
+    let may_be_parked = !outer.is_empty() && !blocks.is_empty();
+    let operands = (flow.deepest + 1).max(if may_be_parked { 3 } else { 0 });
+    let top = first_operand + operands + usize::from(FRAME_HEADER);
     let top = u16::try_from(top).map_err(|_| Refusal::Invalid("its frame is too large"))?;
 
     let primitive = listing.flags.primitive.filter(|_| outer.is_empty());
@@ -104,6 +107,10 @@ fn translate_within(
         }
     }
 
+    if may_be_parked {
+        translator.revival();
+    }
+
     let Translator { mut ops, sites, .. } = translator;
     let mut shortcut = None;
     if settings.optimise {
@@ -115,15 +122,15 @@ fn translate_within(
         let jump = Ip::of(ops).plus(jump as isize);
         jump.patch(Op { data: Ip::of(ops).plus(starts[target] as isize).address(), ..jump.op() });
     }
+    blocks.iter().for_each(|block| block.outer.set(Some(Ip::of(ops))));
     let uses_fields = sites.iter().any(|site| matches!(site.kind, SiteKind::Field { .. }))
         || blocks.iter().any(|block| block.uses_fields);
     let objects =
         listing.literals.iter().copied().filter(|it| it.is_object()).chain([listing.method]).collect();
-    let is_block = !outer.is_empty();
     let largest_frame = blocks.iter().map(|block| block.largest_frame).fold(top.into(), usize::max);
     Ok(Rc::new(Code {
         method,
-        is_block,
+        outer: Cell::new(None),
         counts: listing.counts,
         primitive,
         shortcut,
@@ -175,6 +182,17 @@ impl Translator<'_, '_> {
                 (1 + u16::from(arguments) + u16::from(captures), u32::from(temporaries).div_ceil(4));
             self.emit(SiteKind::Other, Op { to, key, ..Op::new(variables::CLEAR) });
         }
+    }
+
+    /// The last two instructions, which only a frame that is brought back for a parked Block runs.
+    fn revival(&mut self) {
+        let first = self.first_operand;
+        self.instruction = Some(0);
+        self.emit(
+            SiteKind::Other,
+            Op { to: first, from: [first, first + 1, first + 2, 0], ..Op::new(blocks::RUN_PARKED) },
+        );
+        self.emit(SiteKind::Other, Op { from: [first, 0, 0, 0], ..Op::new(flow::RETURN_CHECKED) });
     }
 
     fn translate(&mut self, instruction: Instruction) -> Result<(), Refusal> {

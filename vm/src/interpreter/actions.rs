@@ -146,7 +146,7 @@ enum LeafEnd {
 fn run_leaf<const N: usize>(vm: &mut Vm, ip: Ip, fp: Fp, entry: Ip) -> LeafEnd {
     let operands: [Oop; 4] =
         std::array::from_fn(|index| if index <= N { fp.get(ip.op().from[index]) } else { Oop::NIL });
-    if operands[..=N].iter().any(|operand| operand.is_block()) {
+    if operands[..=N].iter().any(|operand| operand.is_block()) && !entry.primitive().takes_blocks {
         return LeafEnd::NeedsFrame;
     }
     match entry.primitive().run(vm, &operands[..=N]) {

@@ -10,6 +10,8 @@ use super::{ClosureEntry, Cx, Exit, Fp, Handler, Ip, Machine};
 use crate::{Vm, known};
 
 pub const MAKE_BLOCK: Handler = handler!(make_block);
+/// Runs a parked Block, in the frame that has been brought back for it.
+pub const RUN_PARKED: Handler = handler!(|cx: Cx| cx.slow(Vm::run_parked));
 pub const MAKE_CLOSURE: Handler = handler!(make_closure);
 
 /// `value`, `value:` and so on, sent to a Block.
@@ -23,6 +25,8 @@ pub struct RunMethod<const N: usize>;
 pub struct Block {
     pub entry: Ip,
     pub outer: Fp,
+    /// The instruction of the outer frame that made it.
+    pub maker: Ip,
     pub arguments: usize,
 }
 
@@ -31,10 +35,11 @@ impl Machine {
     pub fn block(&self, place: usize) -> Block {
         let place = self.frame(place);
         // The place holds the instruction that made the Block, which describes it.
-        let maker = place.get_address().op();
-        let [slot, arguments, ..] = maker.from;
+        let maker = place.get_address();
+        let [slot, arguments, ..] = maker.op().from;
         Block {
-            entry: Ip::from_address(maker.data),
+            entry: Ip::from_address(maker.op().data),
+            maker,
             outer: place.minus(slot.into()),
             arguments: arguments.into(),
         }

@@ -59,7 +59,7 @@ fn return_checked(cx: Cx) -> Exit {
 #[inline(always)]
 fn return_home(cx: Cx) -> Exit {
     let (value, home) = (cx.operand(0), cx.fp.outward(cx.op().key));
-    if value.is_block() || cx.machine().mark_floor >= home || cx.machine().overflowed {
+    if value.is_block() || cx.machine().mark_floor >= home || cx.machine().has_overflowed() {
         return cx.slow(Vm::return_home);
     }
     leave_frame(cx.at(cx.ip, home), value)
@@ -73,8 +73,9 @@ pub mod glue {
 
     const FINISH: Handler = handler!(|cx: Cx| cx.slow(Vm::finish));
 
+    /// The callee's answer goes to slot 1. Slots 2 and 3 are for the glue's own use.
     const fn frame(then: Handler) -> [Op; 2] {
-        let top = 2 + FRAME_HEADER;
+        let top = 4 + FRAME_HEADER;
         [Op { top, to: 1, ..Op::new(FINISH) }, Op { top, ..Op::new(then) }]
     }
 
@@ -94,6 +95,12 @@ pub mod glue {
     /// Runs the instruction that it interrupted.
     pub fn retry() -> Ip {
         static OPS: [Op; 2] = frame(handler!(run_caller));
+        Ip::of(&OPS)
+    }
+
+    /// Stands where an `ifCurtailed:` frame was while its block runs, and then unwinds further.
+    pub fn unwinding() -> Ip {
+        static OPS: [Op; 2] = frame(handler!(|cx: Cx| cx.slow(Vm::go_on_unwinding)));
         Ip::of(&OPS)
     }
 

@@ -13,7 +13,10 @@ use crate::signals::Signals;
 /// Slots that a process may use before `StackOverflow`.
 pub const STACK_LIMIT: usize = 12 << 20;
 /// More slots, in which the overflow's handler runs.
-const STACK_RESERVE: usize = 1 << 20;
+const HANDLER_ROOM: usize = 1 << 20;
+/// A handler may overflow in its turn. Each one after that gets this many more.
+const LATER_ROOM: usize = 1 << 15;
+const STACK_RESERVE: usize = HANDLER_ROOM + 32 * LATER_ROOM;
 /// Room past any limit for the largest frame, and for the calls that the VM starts from it.
 const STACK_SLACK: usize = 4 << 16;
 /// What a frame can write above its own end: glue, arguments and captured values.
@@ -29,8 +32,8 @@ pub struct Machine {
     pub mark_floor: Fp,
     /// The largest frame of any translation.
     pub largest_frame: usize,
-    /// Whether the reserve is in use.
-    pub overflowed: bool,
+    /// Where the stack next overflows.
+    ceiling: usize,
     bottom: Fp,
     /// In order of position.
     marks: Vec<Mark>,
@@ -61,6 +64,11 @@ pub enum MarkKind {
     Handler,
     /// The object is an exception being handled, by the handler that the first argument locates.
     Handling,
+    /// The frame is glue that unwinds the stack for good: nothing below it may go on.
+    Ending,
+    /// The object is the record of this frame, through which parked Blocks find it. The frame runs
+    /// the code that starts at this instruction.
+    Recorded(Ip),
 }
 
 /// A process that is not running. Its stack goes back to the same addresses.
@@ -69,7 +77,7 @@ pub struct Saved {
     pub stack: Vec<Oop>,
     pub marks: Vec<Mark>,
     position: usize,
-    overflowed: bool,
+    ceiling: usize,
 }
 
 impl Machine {
@@ -86,7 +94,7 @@ impl Machine {
             signals: Arc::default(),
             mark_floor: bottom,
             largest_frame: 0,
-            overflowed: false,
+            ceiling: STACK_LIMIT,
             bottom,
             marks: Vec::new(),
             high_water: 0,
@@ -100,7 +108,7 @@ impl Machine {
     pub fn reset(&mut self) {
         (self.ip, self.fp) = (glue::base(), self.base_frame());
         self.pop_marks(0);
-        self.overflowed = false;
+        self.ceiling = STACK_LIMIT;
         self.clear_above();
     }
 
@@ -148,11 +156,33 @@ impl Machine {
 
     /// Lets the stack grow some more, up to the limit that applies. False if it is at that limit.
     pub fn make_room(&mut self) -> bool {
-        let ceiling = STACK_LIMIT + if self.overflowed { STACK_RESERVE } else { 0 };
-        let position = self.position(self.fp);
+        let (position, ceiling) = (self.position(self.fp), self.ceiling);
         self.high_water = self.high_water.max(position + GROWTH);
         self.signals.set_limit(self.frame(self.high_water.min(ceiling)).address());
         position < ceiling
+    }
+
+    #[inline(always)]
+    pub fn has_overflowed(&self) -> bool {
+        self.ceiling != STACK_LIMIT
+    }
+
+    /// Makes room to handle an overflow. False if the whole reserve is in use.
+    pub fn raise_ceiling(&mut self) -> bool {
+        let ceiling = ceiling_above(self.position(self.fp));
+        let has_room = ceiling <= STACK_LIMIT + STACK_RESERVE;
+        if has_room {
+            self.ceiling = ceiling;
+        }
+        has_room
+    }
+
+    /// Gives back the part of the reserve that only the frames above a position were using.
+    pub fn lower_ceiling(&mut self, position: usize) {
+        if ceiling_above(position) < self.ceiling {
+            self.ceiling = ceiling_above(position);
+            self.signals.set_limit(0);
+        }
     }
 
     pub fn marks(&self) -> &[Mark] {
@@ -171,6 +201,11 @@ impl Machine {
         self.set_mark_floor();
     }
 
+    pub fn remove_mark(&mut self, index: usize) {
+        self.marks.remove(index);
+        self.set_mark_floor();
+    }
+
     fn set_mark_floor(&mut self) {
         self.mark_floor = self.frame(self.marks.last().map_or(0, |mark| mark.position));
     }
@@ -182,19 +217,26 @@ impl Machine {
             stack: self.contents().0.to_vec(),
             marks: std::mem::take(&mut self.marks),
             position: self.position(self.fp),
-            overflowed: self.overflowed,
+            ceiling: self.ceiling,
         };
-        (self.ip, self.fp, self.overflowed) = (glue::base(), self.base_frame(), false);
+        (self.ip, self.fp, self.ceiling) = (glue::base(), self.base_frame(), STACK_LIMIT);
         self.set_mark_floor();
         saved
     }
 
     /// Puts a process on the machine, in place of whatever is there.
     pub fn restore(&mut self, saved: Saved) {
-        (self.ip, self.fp, self.overflowed) = (saved.ip, self.frame(saved.position), saved.overflowed);
+        (self.ip, self.fp, self.ceiling) = (saved.ip, self.frame(saved.position), saved.ceiling);
         self.contents().0.copy_from_slice(&saved.stack);
         self.marks = saved.marks;
         self.set_mark_floor();
         self.make_room();
+    }
+}
+
+fn ceiling_above(position: usize) -> usize {
+    match position.checked_sub(STACK_LIMIT) {
+        None => STACK_LIMIT,
+        Some(past) => STACK_LIMIT + (past + 1).next_multiple_of(LATER_ROOM).max(HANDLER_ROOM),
     }
 }

@@ -28,6 +28,8 @@ fn value_with_arguments(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 /// A Block's code. Fails if the Block is dead.
 fn method(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let block = vm.machine.block(vm.machine.place_of(args[0]).ok_or(Trap::Fail)?);
-    Ok(vm.codes.at(block.entry).ok_or(Trap::Fail)?.method)
+    let Some(place) = vm.machine.place_of(args[0]) else {
+        return Ok(vm.parked(args[0])?.ok_or(Trap::Fail)?.code.method);
+    };
+    Ok(vm.codes.at(vm.machine.block(place).entry).ok_or(Trap::Fail)?.method)
 }

@@ -16,6 +16,7 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(3, "renameField:to:", 2, rename_field),
     Primitive::new(4, "fileOutTo:", 1, file_out),
     Primitive::new(5, "fault", 0, fault),
+    Primitive::new(6, "migrationRows", 0, migration_rows),
 ];
 
 fn rename(vm: &mut Vm, args: &[Oop]) -> Outcome {
@@ -69,4 +70,14 @@ fn file_out(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 fn fault(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.system().fault_of(args[0])?.map_or(Ok(Oop::NIL), |fault| vm.new_string(&fault))
+}
+
+/// For each earlier change of a class's layout, a List of its shape and its `migrateFrom:` or nil.
+fn migration_rows(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let (mut system, mut rows) = (vm.system(), Vec::new());
+    for stop in system.stops_of(args[0])? {
+        let method = system.migrations_at(stop)?.and_then(|methods| methods.first().copied());
+        rows.push(system.new_list(&[stop, method.unwrap_or(Oop::NIL)])?);
+    }
+    system.new_list(&rows)
 }

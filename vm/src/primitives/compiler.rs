@@ -7,8 +7,8 @@ use std::path::PathBuf;
 use tool_image::Oop;
 use tool_lang::bytecode;
 use tool_lang::{Diagnostic, Language, Options, Origin, Owner, Severity, Source, Span};
-use tool_system::Named;
 use tool_system::Values;
+use tool_system::{Named, quoted};
 
 use super::class::side;
 use crate::known::{self, file_in, method};
@@ -24,6 +24,7 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(6, "placeOf:", 1, place_of),
     Primitive::new(7, "instructions", 0, instructions),
     Primitive::new(8, "names:", 1, names),
+    Primitive::new(9, "migration:compile:language:", 3, compile_migration),
 ];
 
 /// `None` for nil, which leaves the choice to the compiler.
@@ -123,6 +124,28 @@ fn compile_method(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.system().log_definition(method)?;
     let diagnostics = diagnostic_rows(vm, &diagnostics, &[source])?;
     vm.new_list(&[method, diagnostics])
+}
+
+/// Replaces the `migrateFrom:` of one of a class's earlier changes, or for nil removes it. Answers the
+/// diagnostics.
+fn compile_migration(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let [class, number, text, syntax] = *args else { return Err(Trap::Fail) };
+    let (stops, number) = (vm.system().stops_of(class)?, vm.size(number)?);
+    let stop = *stops.get(number.wrapping_sub(1)).ok_or(Trap::Fail)?;
+    let (language, name) = (language(vm, syntax)?.unwrap_or_default(), vm.system().name_of(class)?.name);
+    let sources = Vec::from_iter((!text.is_nil()).then(|| source(vm, text, name)).transpose()?);
+    let mut system = vm.system();
+    let (method, diagnostics) =
+        sources.first().map_or(Ok(Default::default()), |it| system.compile_migration(stop, it, language))?;
+    if method.is_some() || sources.is_empty() {
+        system.replace_migration(stop, method)?;
+        let text = sources.first().map_or("nil".into(), |source| quoted(&source.text));
+        let syntax = if language == Language::Smalltalk { "smalltalk" } else { "tool" };
+        let statement = system
+            .statement_for(class, &format!("migration: {number} compile: {text} language: #{syntax}"))?;
+        system.log(statement);
+    }
+    diagnostic_rows(vm, &diagnostics, &sources)
 }
 
 /// A List with the first character, the last character and the kind of each token, in turn.

@@ -1,14 +1,13 @@
 //! Family 5: what exceptions are made of. A frame is named by its position on the stack.
 
 use tool_image::Oop;
-use tool_system::Role;
 use tool_system::Values;
 
 use crate::interpreter::flow::glue;
 use crate::interpreter::{Fp, MarkKind};
-use crate::known::method;
+use crate::known;
 use crate::primitive::{Outcome, Primitive};
-use crate::runtime::Backtrace;
+use crate::runtime::{Backtrace, Goal};
 use crate::{Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -23,6 +22,9 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(9, "senderFrame", 0, sender_frame),
     Primitive::new(10, "abandon:", 1, abandon),
     Primitive::new(11, "backtrace:from:", 2, backtrace),
+    Primitive::new(12, "restartFrame:with:", 2, restart_with).taking_blocks(),
+    Primitive::new(13, "takeCleanupAbove:", 1, take_cleanup),
+    Primitive::new(14, "endFrame:", 1, |vm, args| unwind(vm, vm.frame_at(args[1])?, Goal::End)),
 ];
 
 /// Marks the frame, and fails so that the method's body runs in it.
@@ -73,26 +75,45 @@ fn handling_frame(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn return_from(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    vm.unwind_and_return(vm.frame_at(args[1])?, args[2])?;
-    Err(Trap::Resume)
+    unwind(vm, vm.frame_at(args[1])?, Goal::Return(args[2]))
 }
 
 /// Runs a frame again from its start, with its method's newest version.
 fn restart(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let frame = vm.frame_at(args[1])?;
-    let (ip, _) = vm.machine.frames().find(|&(_, fp)| fp == frame).ok_or(Trap::Fail)?;
-    let mut code = vm.codes.at(ip).ok_or(Trap::Fail)?.clone();
-    let (flags, class) = (vm.system().flags_of(code.method)?, vm.field(code.method, method::CLASS)?);
-    if flags.role == Role::Method && !code.is_block && !class.is_nil() {
-        let selector = vm.field(code.method, method::SELECTOR)?;
-        if let Some(newest) = vm.system().own_method(class, flags.side, selector)? {
-            code = vm.callable_code(newest, code.counts.arguments.into())?;
-        }
+    unwind(vm, frame, Goal::Restart(frame.get(0u16)))
+}
+
+/// Runs an `on:do:` frame again for another block. Fails if that would not outlive the unwinding.
+fn restart_with(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let frame = vm.frame_at(args[1])?;
+    let is_handler = vm
+        .machine
+        .marks()
+        .iter()
+        .any(|it| it.kind == MarkKind::Handler && vm.machine.frame(it.position) == frame);
+    let is_callable =
+        [known::BLOCK, known::BLOCK_BOX, known::CLOSURE, known::METHOD].contains(&vm.shape_of(args[2])?);
+    if !is_handler || !is_callable || vm.home_of(args[2])?.is_some_and(|home| home >= frame) {
+        return Err(Trap::Fail);
     }
-    vm.unwind(frame)?;
-    (vm.machine.ip, vm.machine.fp) = (code.entry(), frame);
-    vm.stepper.restart(&code, vm.processes.running, frame);
-    Err(Trap::Resume)
+    unwind(vm, frame, Goal::Restart(args[2]))
+}
+
+/// The block of the innermost `ifCurtailed:` above a position, which is the caller's to run, or nil.
+fn take_cleanup(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let (position, marks) = (vm.size(args[1])?, vm.machine.marks());
+    let Some(index) = marks.iter().rposition(|it| it.kind == MarkKind::Unwind && it.position > position)
+    else {
+        return Ok(Oop::NIL);
+    };
+    let cleanup = vm.machine.frame(marks[index].position).get(1u16);
+    vm.machine.remove_mark(index);
+    Ok(cleanup)
+}
+
+fn unwind(vm: &mut Vm, frame: Fp, goal: Goal) -> Outcome {
+    vm.unwind(frame, goal).and(Err(Trap::Resume))
 }
 
 /// The frame that sent this message.
@@ -104,8 +125,7 @@ fn sender_frame(vm: &mut Vm, _: &[Oop]) -> Outcome {
 fn abandon(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.processes.abandoned = Some(args[1].as_int().ok_or(Trap::Fail)?);
     let bottom = vm.machine.base_frame().plus(glue::base().op().top.into());
-    vm.unwind_and_return(bottom, Oop::NIL)?;
-    Err(Trap::Resume)
+    unwind(vm, bottom, Goal::End)
 }
 
 fn backtrace(vm: &mut Vm, args: &[Oop]) -> Outcome {

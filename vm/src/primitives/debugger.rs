@@ -55,7 +55,7 @@ fn visible_variables(vm: &mut Vm, position: Oop) -> Result<Vec<Variable>, Trap> 
     for (ip, frame) in vm.machine.frames() {
         if frame == wanted {
             variables.extend(own_variables(vm, ip, frame)?);
-            if !vm.codes.at(ip).is_some_and(|code| code.is_block) {
+            if !vm.codes.at(ip).is_some_and(|code| code.is_block()) {
                 break;
             }
             wanted = frame.outer();

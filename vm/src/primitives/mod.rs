@@ -23,6 +23,7 @@ mod screen;
 mod store;
 mod system;
 mod text;
+mod transients;
 
 use std::sync::LazyLock;
 
@@ -46,6 +47,7 @@ const FAMILIES: &[(u8, &[Primitive])] = &[
     (12, screen::TABLE),
     (13, changes::TABLE),
     (14, change_log::TABLE),
+    (15, transients::TABLE),
     (20, integer::TABLE),
     (21, float::TABLE),
     (22, text::TABLE),
@@ -54,7 +56,7 @@ const FAMILIES: &[(u8, &[Primitive])] = &[
 ];
 
 /// The families that only compute: they leave the stack alone, and change nothing when they fail.
-const LEAF_FAMILIES: [u8; 7] = [2, 20, 21, 22, 23, 24, 28];
+const LEAF_FAMILIES: [u8; 8] = [2, 15, 20, 21, 22, 23, 24, 28];
 
 /// Each primitive after its number, in order of that.
 static ALL: LazyLock<Vec<(u8, Primitive)>> = LazyLock::new(|| {

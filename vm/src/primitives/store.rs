@@ -3,10 +3,10 @@
 use std::path::Path;
 
 use rustc_hash::FxHashSet;
-use tool_image::{Oop, RESERVED_NUMBERS};
+use tool_image::{Memory, Oop, Roots};
 use tool_system::Values;
 
-use crate::known::{self, global};
+use crate::known;
 use crate::primitive::{Outcome, Primitive};
 use crate::{Trap, Vm};
 
@@ -26,9 +26,26 @@ pub(super) const TABLE: &[Primitive] = &[
 impl Vm {
     /// Saves the image, and answers the snapshot's number.
     pub fn snapshot(&mut self, name: Option<&str>) -> Result<u64, tool_image::Error> {
-        let saved = self.save_unmigrated(|memory, roots| memory.snapshot(roots, name));
+        let saved = self.save(|memory, roots| memory.snapshot(roots, name));
         self.report_notices();
-        saved.inspect(|_| self.system().note_changes_saved())
+        saved.inspect(|_| self.system().note_saved())
+    }
+
+    fn save<T>(
+        &mut self,
+        save: impl FnOnce(&mut Memory, &mut dyn Roots) -> tool_image::Result<T>,
+    ) -> tool_image::Result<T> {
+        let (saved, blocks) = self.save_unmigrated(|memory, roots| {
+            memory.counting_saved(known::BLOCK_BOX, |memory| save(memory, roots))
+        })?;
+        if blocks > 0 {
+            let what = if blocks == 1 { "a block has".into() } else { format!("{blocks} blocks have") };
+            self.console.warn(&format!(
+                "{what} been saved, but no later run can run a block; to keep code, write Closure: [:x. ...] or \
+                 an anonymous method {{:x. ...}}"
+            ));
+        }
+        Ok(saved)
     }
 
     /// Passes on what the store has to say, such as that it has fallen back to an earlier snapshot.
@@ -69,38 +86,22 @@ fn snapshot(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 fn snapshot_to(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let path = vm.text(args[1])?;
-    vm.save_unmigrated(|memory, roots| memory.snapshot_to(roots, Path::new(&path)))?;
+    vm.save(|memory, roots| memory.snapshot_to(roots, Path::new(&path)))?;
     Ok(Oop::NIL)
 }
 
-/// Gives stored data its saved state again. Code, class shapes and the listed objects stay.
+/// Gives stored data its saved state again. Code, the state of the run and the listed objects stay.
 fn rollback(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let mut kept = FxHashSet::default();
     for object in vm.list(args[1])?.into_iter().filter(|object| object.is_object()) {
         kept.insert(Oop::object(vm.memory.lasting_number(object)?));
     }
-    for object in vm.memory.changed_objects() {
-        if is_code(vm, object)? {
-            kept.insert(object);
-        }
-    }
+    kept.extend(vm.system().kept_by_rollback()?);
     vm.with_roots(|memory, roots| memory.rollback(roots, &mut |object, _| kept.contains(&object)))?;
+    vm.system().restore_globals()?;
     vm.system().code_changed();
     vm.convert_receivers()?;
     Ok(Oop::NIL)
-}
-
-fn is_code(vm: &mut Vm, object: Oop) -> Result<bool, Trap> {
-    Ok(match vm.shape_of(object)? {
-        _ if object.number() < RESERVED_NUMBERS => true,
-        known::SHAPE | known::METHOD | known::PACKAGE | known::TABLE => true,
-        known::GLOBAL => {
-            let value = vm.field(object, global::VALUE)?;
-            vm.system().is_class(value)?
-                && vm.system().name_of(value)?.name == vm.text_field(object, global::NAME)?
-        }
-        _ => vm.system().is_class(object)?,
-    })
 }
 
 /// For each kept snapshot, a List of its number, its name or nil, and its time in Unix seconds.

@@ -72,8 +72,7 @@ fn declare(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 fn remove_global(vm: &mut Vm, args: &[Oop]) -> Outcome {
     vm.expect_shape(args[0], known::GLOBAL)?;
-    vm.system().remove_global(args[0])?;
-    vm.system().log_global_removal(args[0])?;
+    vm.system().remove_users_global(args[0])?;
     Ok(args[0])
 }
 

@@ -132,7 +132,7 @@ impl Vm {
         if usize::from(code.counts.arguments) != arguments {
             check_count(&self.system().method_name(method)?, code.counts.arguments.into(), arguments)?;
         }
-        if code.uses_fields {
+        if code.uses_fields && self.classes_midway()?.is_empty() {
             self.system().check_fields(method)?;
         }
         Ok(code)
@@ -174,7 +174,12 @@ impl Vm {
     ) -> Result<Activation, Trap> {
         match self.shape_of(callable)? {
             known::BLOCK | known::BLOCK_BOX => {
-                let block = self.machine.block(self.machine.place_of(callable).ok_or_else(Vm::dead_block)?);
+                let Some(place) = self.machine.place_of(callable) else {
+                    let parked = self.parked(callable)?.ok_or_else(Vm::dead_block)?;
+                    check_count("the block", parked.code.counts.arguments.into(), arguments.len())?;
+                    return self.parked_activation(callable, parked, arguments);
+                };
+                let block = self.machine.block(place);
                 check_count("the block", block.arguments, arguments.len())?;
                 Ok(Activation {
                     outer: Some(block.outer),

@@ -1,7 +1,7 @@
 //! Fills the inline caches and the look-aside table.
 
 use tool_image::{ArrayKind, Oop};
-use tool_system::Values;
+use tool_system::{MIGRATION, Values};
 
 use crate::code::{Code, Shortcut, SiteKind};
 use crate::heap::Template;
@@ -91,7 +91,11 @@ impl Vm {
     /// What to cache for a send. Where nothing may be cached, this makes the call itself.
     fn target_or_call(&mut self, miss: &Miss) -> Result<Option<Target>, Trap> {
         let key = (miss.shape, miss.selector);
-        let cacheable = self.optimise && !self.stepper.has_breakpoint(self.machine.ip);
+        // An object that has stopped to migrate has a shape from which any other must convert. A
+        // cache for `super` has no shape to tell it from the others by.
+        let may_be_midway = !self.field(miss.shape, known::shape::NEXT)?.is_nil()
+            || miss.sender.is_some() && miss.selector == self.intern(MIGRATION)?;
+        let cacheable = self.optimise && !may_be_midway && !self.stepper.has_breakpoint(self.machine.ip);
         if cacheable
             && miss.sender.is_none()
             && let Some(&target) = self.caches.targets.get(&key)
@@ -100,7 +104,7 @@ impl Vm {
         }
         self.caches.misses += 1;
         let method = match miss.sender {
-            Some(sender) => self.system().lookup_super(sender, miss.selector)?,
+            Some(sender) => self.system().lookup_super(sender, miss.shape, miss.selector)?,
             None => self.system().lookup(miss.shape, miss.selector)?,
         };
         if cacheable && let Some(method) = method {

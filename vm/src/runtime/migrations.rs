@@ -34,6 +34,10 @@ impl Migrations {
         self.waiting.iter_mut().chain(&mut self.migrating).map(|migration| &mut migration.0[..])
     }
 
+    fn has(&self, object: Oop) -> bool {
+        self.migrating.iter().any(|migration| migration.object() == object)
+    }
+
     pub fn next_waiting(&self) -> Option<Migration> {
         self.waiting.last().copied()
     }
@@ -59,11 +63,36 @@ impl Vm {
 
     /// Answers whether the object's `migrateFrom:` will run before the next instruction.
     pub(crate) fn convert(&mut self, object: Oop) -> Result<bool, Trap> {
+        if self.migrations.has(object) {
+            return Ok(false);
+        }
         let Some(migration) = self.system().convert(object)? else { return Ok(false) };
         self.migrations.waiting.push(migration);
         self.migrations.migrating.push(migration);
         self.machine.signals.raise(MIGRATION);
+        for class in self.classes_midway()? {
+            if self.migrations.by_name.insert(class) {
+                self.caches.clear();
+            }
+        }
         Ok(true)
+    }
+
+    /// The classes whose methods may be running on an object that has stopped to migrate, and so has
+    /// the fields of an earlier shape.
+    pub(crate) fn classes_midway(&mut self) -> Result<Vec<Oop>, Trap> {
+        let mut classes = Vec::new();
+        for migration in self.migrations.migrating.clone() {
+            let shape = self.shape_of(migration.object())?;
+            if !self.field(shape, shape::NEXT)?.is_nil() {
+                let own = self.field(shape, shape::CLASS)?;
+                classes.extend(self.system().lineage(own)?);
+                for method in self.system().migrations_at(shape)?.unwrap_or_default() {
+                    classes.push(self.field(method, method::CLASS)?);
+                }
+            }
+        }
+        Ok(classes)
     }
 
     /// Has the system do something that may reshape a class, and then sees to the frames.
@@ -95,7 +124,8 @@ impl Vm {
         Ok(())
     }
 
-    /// Ends an object's migration. If that has failed, the object gets back all that it had.
+    /// Ends an object's migration. If that has failed, the object gets back all that it had. If not, it
+    /// goes on to the next.
     pub(crate) fn end_migration(&mut self, object: Oop, has_failed: bool) -> Result<(), Trap> {
         let Some(index) = self.migrations.migrating.iter().rposition(|it| it.object() == object) else {
             return Ok(());
@@ -108,7 +138,8 @@ impl Vm {
             self.memory.swap(object, old)?;
             return self.convert_receivers();
         }
-        migration.finish(&mut self.memory)
+        migration.finish(&mut self.memory)?;
+        self.convert(object).map(drop)
     }
 
     /// Saves the image with each object that is half migrated, as in a debugger, in its old state.
@@ -138,7 +169,7 @@ impl Vm {
         let mut frames: Vec<_> =
             frames.filter_map(|(ip, receiver)| Some((self.codes.at(ip)?.method, receiver))).collect();
         frames.dedup();
-        let mut by_name = FxHashSet::default();
+        let mut by_name = FxHashSet::from_iter(self.classes_midway()?);
         for (method, receiver) in frames {
             let (class, shape) = (self.field(method, method::CLASS)?, self.shape_of(receiver)?);
             if self.system().needs_migration(shape)? {

@@ -4,15 +4,18 @@
 //! instruction that ends in a trap has changed nothing that matters, and can run again.
 
 mod backtrace;
+mod boxes;
 mod calls;
 mod dispatch;
 mod file_in;
 mod migrations;
+mod parking;
 mod processes;
 mod profile;
 mod roots;
 mod run;
 mod stepping;
+mod transients;
 mod unwind;
 mod variables;
 
@@ -21,3 +24,5 @@ pub use migrations::Migrations;
 pub use processes::Processes;
 pub use profile::Profile;
 pub use stepping::{Step, Stepper};
+pub use transients::Transients;
+pub use unwind::Goal;

@@ -22,7 +22,7 @@ impl Vm {
     pub fn with_roots<T>(&mut self, work: impl FnOnce(&mut Memory, &mut dyn Roots) -> T) -> T {
         self.machine.clear_above();
         let (stack, marks) = self.machine.contents();
-        let mut roots = vec![stack, &mut self.held, &mut self.codes.objects];
+        let mut roots = vec![stack, &mut self.held, &mut self.codes.objects, self.transients.roots()];
         roots.extend(self.migrations.roots());
         roots.extend(objects_of(marks));
         for saved in self.processes.suspended.values_mut() {

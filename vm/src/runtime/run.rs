@@ -94,11 +94,9 @@ impl Vm {
     }
 
     fn overflow(&mut self) -> Trap {
-        if std::mem::replace(&mut self.machine.overflowed, true) {
-            return Stop::Fatal(
-                "StackOverflow: the stack overflowed again while that was being handled".into(),
-            )
-            .into();
+        if !self.machine.raise_ceiling() {
+            return Stop::Fatal("StackOverflow: the stack overflowed again in handler after handler".into())
+                .into();
         }
         let megabytes = (STACK_LIMIT * size_of::<Oop>()) >> 20;
         Trap::signal("StackOverflow", format!("calls are nested too deeply for the {megabytes} MiB stack"))

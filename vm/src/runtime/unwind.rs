@@ -1,63 +1,48 @@
-//! Blocks that escape their frames, and returns that pass other frames.
+//! Returns and restarts that pass other frames.
 //!
-//! A Block is valid only on the stack, above the frame that made it. Before it can go anywhere
-//! else, one heap box takes its place everywhere. The box works while its mark is on the running
-//! process's stack, which is what makes `DeadBlock` exact.
+//! If an `ifCurtailed:` frame is in the way, the stack is cut back to it, and a frame of glue takes
+//! its place. The glue holds the goal, runs the block, and then goes on towards that goal. So the
+//! block has as much room as its method had, even after an overflow.
+
+use std::rc::Rc;
 
 use tool_image::{ArrayKind, Layout, Oop};
+use tool_system::{Role, Values};
 
-use crate::interpreter::{Fp, Mark, MarkKind, STACK_LIMIT};
+use crate::code::Code;
+use crate::interpreter::flow::glue;
+use crate::interpreter::{Fp, MarkKind};
+use crate::known::method;
 use crate::{Trap, Vm, known};
 
-impl Vm {
-    /// `value`, in a form that may be kept anywhere.
-    #[inline]
-    pub(crate) fn boxed(&mut self, value: Oop) -> Result<Oop, Trap> {
-        value.as_block().map_or(Ok(value), |place| self.box_block(value, place as usize))
-    }
+/// What is to happen to a frame, once those above it have ended.
+#[derive(Clone, Copy)]
+pub enum Goal {
+    Return(Oop),
+    /// The same, whatever the blocks on the way do: no handler or return of theirs can stop it.
+    End,
+    /// It runs again, with this receiver and its method's newest version.
+    Restart(Oop),
+}
 
-    fn box_block(&mut self, block: Oop, position: usize) -> Result<Oop, Trap> {
-        let mut near = self.machine.marks().iter().rev().take_while(|mark| mark.position >= position);
-        let object = match near.find(|mark| mark.position == position && mark.kind == MarkKind::Box) {
-            Some(mark) => mark.object,
-            None => {
-                let object = self.memory.allocate(
-                    known::BLOCK_BOX,
-                    Layout { fields: 0, array: ArrayKind::None },
-                    0,
-                )?;
-                self.machine.add_mark(Mark { position, kind: MarkKind::Box, object });
-                object
-            }
+impl Goal {
+    /// As two slots of the glue's frame.
+    fn put(self, position: usize, glue: Fp) {
+        let (kind, value) = match self {
+            Goal::Return(value) => (0, value),
+            Goal::End => (1, Oop::NIL),
+            Goal::Restart(receiver) => (2, receiver),
         };
-        let home = self.machine.position(self.machine.block(position).outer);
-        self.machine.contents().0[home..]
-            .iter_mut()
-            .filter(|slot| **slot == block)
-            .for_each(|slot| *slot = object);
-        Ok(object)
+        glue.plus(2).copy_oops(&[Oop::small(4 * position as i32 + kind), value]);
     }
 
-    pub(crate) fn list_of_boxed(&mut self, values: &[Oop]) -> Result<Oop, Trap> {
-        let values = values.iter().map(|&value| self.boxed(value)).collect::<Result<Vec<_>, _>>()?;
-        self.new_list(&values)
+    fn held_by(glue: Fp) -> (usize, Goal) {
+        let (word, value) = (glue.get(2u16).as_int().unwrap_or(0) as usize, glue.get(3u16));
+        (word / 4, [Goal::Return(value), Goal::End, Goal::Restart(value)][word % 4])
     }
+}
 
-    pub(crate) fn box_operand(&mut self) -> Result<(), Trap> {
-        self.boxed(self.machine.operand(0)).map(drop)
-    }
-
-    pub(crate) fn box_captures(&mut self) -> Result<(), Trap> {
-        self.boxed(self.machine.fp.get(0u16))?;
-        self.machine.operand_row().into_iter().try_for_each(|value| self.boxed(value).map(drop))
-    }
-
-    pub(crate) fn dead_block() -> Trap {
-        let text = "the method that made this block has returned, or is in another process; to keep code \
-                    for later, write an anonymous method {:x. ...} or Closure: [:x. ...]";
-        Trap::signal("DeadBlock", text)
-    }
-
+impl Vm {
     pub(crate) fn make_home(&mut self) -> Result<(), Trap> {
         let token = self.memory.allocate(known::CELL, Layout { fields: 1, array: ArrayKind::None }, 0)?;
         self.machine.mark_frame(MarkKind::Home, token);
@@ -66,7 +51,7 @@ impl Vm {
 
     /// Returns from the frame `key` Blocks out, which may be this one.
     pub(crate) fn return_home(&mut self) -> Result<(), Trap> {
-        self.unwind_and_return(self.machine.fp.outward(self.machine.ip.op().key), self.machine.operand(0))
+        self.unwind(self.machine.fp.outward(self.machine.ip.op().key), Goal::Return(self.machine.operand(0)))
     }
 
     pub(crate) fn return_to(&mut self) -> Result<(), Trap> {
@@ -76,36 +61,92 @@ impl Vm {
             .machine
             .marked(MarkKind::Home, self.machine.operand(1))
             .ok_or_else(|| Trap::signal("DeadBlock", text))?;
-        self.unwind_and_return(self.machine.frame(home), self.machine.operand(0))
+        self.unwind(self.machine.frame(home), Goal::Return(self.machine.operand(0)))
     }
 
-    pub(crate) fn unwind_and_return(&mut self, frame: Fp, mut value: Oop) -> Result<(), Trap> {
-        if value.as_block().is_some_and(|place| place as usize > self.machine.position(frame)) {
-            value = self.boxed(value)?;
-        }
-        self.unwind(frame)?;
-        self.machine.return_from(frame, value)
+    /// The glue's block has run.
+    pub(crate) fn go_on_unwinding(&mut self) -> Result<(), Trap> {
+        let (position, goal) = Goal::held_by(self.machine.fp);
+        self.unwind(self.machine.frame(position), goal)
     }
 
-    /// Ends every frame above `frame`, and drops that one's marks too. If an `ifCurtailed:` block
-    /// is in the way, this starts it and traps, and the running instruction comes here again.
-    pub(crate) fn unwind(&mut self, frame: Fp) -> Result<(), Trap> {
-        let position = self.machine.position(frame);
-        let mut passed = self.machine.marks().iter().rev().take_while(|mark| mark.position > position);
-        if let Some(guarded) = passed.find(|mark| mark.kind == MarkKind::Unwind).map(|mark| mark.position) {
-            let (cleanup, value) = (self.machine.frame(guarded).get(1u16), self.intern("value")?);
-            let activation = self.message_activation(cleanup, value, &[])?;
-            self.machine.pop_marks(guarded);
-            self.machine.call_then_retry(activation);
-            return Err(Trap::Resume);
+    /// Sets the registers to the goal, or to the next `ifCurtailed:` block on the way to it.
+    pub(crate) fn unwind(&mut self, frame: Fp, mut goal: Goal) -> Result<(), Trap> {
+        let (mut position, mut guarded) = (self.machine.position(frame), None);
+        for mark in self.machine.marks().iter().rev() {
+            match mark.kind {
+                _ if mark.position <= position => break,
+                MarkKind::Unwind => _ = guarded.get_or_insert(mark.position),
+                MarkKind::Ending => {
+                    let (end, _) = Goal::held_by(self.machine.frame(mark.position));
+                    if end <= position {
+                        (position, goal) = (end, Goal::End);
+                    }
+                }
+                _ => {}
+            }
+            // An ending further down is met again when the glue goes on.
+            if guarded.is_some() {
+                break;
+            }
         }
-        self.machine.pop_marks(position);
-        self.fail_migrations_above(position)?;
-        if self.machine.overflowed && position < STACK_LIMIT {
-            self.machine.overflowed = false;
-            self.machine.signals.set_limit(0);
+        if let Goal::Return(value) | Goal::Restart(value) = &mut goal
+            && value.as_block().is_some_and(|place| place as usize > position)
+        {
+            *value = self.boxed(*value)?;
         }
+        let frame = self.machine.frame(position);
+        match (guarded, goal) {
+            (Some(guarded), _) => self.run_cleanup(guarded, position, goal),
+            (None, Goal::Restart(receiver)) => {
+                let code = self.newest_code(frame)?;
+                self.end_frames(position)?;
+                frame.set(0u16, receiver);
+                (self.machine.ip, self.machine.fp) = (code.entry(), frame);
+                self.stepper.restart(&code, self.processes.running, frame);
+                Ok(())
+            }
+            (None, Goal::Return(value)) => {
+                self.end_frames(position).and_then(|()| self.machine.return_from(frame, value))
+            }
+            (None, Goal::End) => {
+                self.end_frames(position).and_then(|()| self.machine.return_from(frame, Oop::NIL))
+            }
+        }
+    }
+
+    fn run_cleanup(&mut self, guarded: usize, position: usize, goal: Goal) -> Result<(), Trap> {
+        let (frame, value) = (self.machine.frame(guarded), self.intern("value")?);
+        let activation = self.message_activation(frame.get(1u16), value, &[])?;
+        self.end_frames(guarded)?;
+        goal.put(position, frame);
+        (self.machine.ip, self.machine.fp) = (glue::unwinding(), frame);
+        if matches!(goal, Goal::End) {
+            self.machine.mark_frame(MarkKind::Ending, Oop::NIL);
+        }
+        self.machine.activate(frame.callee(glue::unwinding()), activation);
         Ok(())
+    }
+
+    /// Does all that must go with the end of the frames from a position up, but for moving the registers.
+    fn end_frames(&mut self, position: usize) -> Result<(), Trap> {
+        self.park_blocks(position)?;
+        self.machine.pop_marks(position);
+        self.machine.lower_ceiling(position);
+        self.fail_migrations_above(position)
+    }
+
+    fn newest_code(&mut self, frame: Fp) -> Result<Rc<Code>, Trap> {
+        let (ip, _) = self.machine.frames().find(|&(_, fp)| fp == frame).ok_or(Trap::Fail)?;
+        let code = self.codes.at(ip).ok_or(Trap::Fail)?.clone();
+        let (flags, class) = (self.system().flags_of(code.method)?, self.field(code.method, method::CLASS)?);
+        if flags.role == Role::Method && !code.is_block() && !class.is_nil() {
+            let selector = self.field(code.method, method::SELECTOR)?;
+            if let Some(newest) = self.system().own_method(class, flags.side, selector)? {
+                return self.callable_code(newest, code.counts.arguments.into());
+            }
+        }
+        Ok(code)
     }
 
     /// The frame at a position that a program has given. Fails if there is none.
