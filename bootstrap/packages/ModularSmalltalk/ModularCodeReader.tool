@@ -118,7 +118,13 @@ Category: 'expressions'.
   self code: binding spelling displayString}
 
 {ModularCodeReader>>lookUp: aToken in: aModule.
-  aModule bindings at: aToken text ifAbsent: [kernel bindings at: aToken text ifAbsent: [nil]]}
+  aModule bindings at: aToken text ifAbsent: [
+    kernel bindings at: aToken text ifAbsent: [aModule passedOn at: aToken text ifPresent: [:all. self only: all named: aToken]]]}
+
+{ModularCodeReader>>only: aListOfBindings named: aToken.
+  If: aListOfBindings size > 1 isTrue: [
+    self at: aToken complain: 'several modules pass on a ' , aToken text , '; import it by name from the one that declares it'].
+  aListOfBindings first}
 
 {ModularCodeReader>>send: aToken to: aCode with: aList; public private.
   public := self spell: aToken text.
@@ -173,9 +179,14 @@ Category: 'selectors'.
   Cases: [
     Case: aSelector = 'at:' do: ['atOffset:'].
     Case: aSelector = 'at:put:' do: ['atOffset:put:'].
+    Case: (EachOneOf: (displaced includes: aSelector) and: [self standIns includesKey: aSelector]) do: [self standIns at: aSelector].
     Case: (AnyOneOf: (displaced includes: aSelector) or: [(aSelector matchesRegex: '[a-z][a-zA-Z0-9:]*|[^\w]+') not])
       do: [selectors selector: aSelector , 'InModule' arguments: aCount].
     Default: [aSelector]]}
+
+{ModularCodeReader>>standIns.
+  "TOOL lets no class define these two, so a program that does sends others, which every object understands."
+  Dictionary newFromPairs: #('class' 'classInModule' '==' 'isIdenticalInModule:')}
 
 {ModularCodeReader>>spell: aSelector privateTo: aModularClass.
   selectors selector: aSelector , 'Of' , aModularClass spelling arguments: aSelector numArgs}

@@ -80,18 +80,32 @@ Category: 'modules'.
   If: aModule state == #linked isTrue: [Return: aModule].
   aModule state: #linking.
   aModule bindings do: [:each. If: each from isNotNil: [self import: each]].
+  self passOnImportsOf: aModule.
   aModule imports do: [:each. self importAll: each into: aModule].
   linked add: (aModule state: #linked)}
 
 {ModularReader>>import: aBinding; other name found.
   other := self imported: aBinding from.
   name := aBinding original.
+  other passedOn at: name text ifPresent: [:all. Return: aBinding beLike: (self only: all named: name)].
   found := other bindings at: name text ifAbsent: [ReaderError at: name say: 'the module ' , other name , ' has no ' , name text].
   If: found isPrivate isTrue: [self at: name complain: name text , ' is private to the module ' , other name].
   aBinding beLike: found}
 
+{ModularReader>>passOnImportsOf: aModule; others direct.
+  "A name that aModule binds itself hides these, and one that an import binds hides those from further off."
+  others := aModule imports collect: [:each. self imported: each].
+  direct := (others flatCollect: [:each. each bindings values reject: [:binding. binding isPrivate]]) asSet.
+  others do: [:other.
+    other exports keysAndValuesDo: [:name :bindings.
+      If: (aModule bindings includesKey: name) isFalse: [
+        bindings do: [:each; all.
+          all := aModule passedOn at: name ifAbsentPut: [List new].
+          If: (direct includes: each) isTrue: [all removeAll].
+          If: (all anySatisfy: [:old. (direct includes: old) | (old spelling = each spelling)]) isFalse: [all add: each]]]]]}
+
 {ModularReader>>importAll: aToken into: aModule.
-  "These names are not passed on to the modules that import aModule."
+  "The other module's own names, which must not meet any of aModule's."
   ((self imported: aToken) bindings values reject: [:each. each isPrivate]) do: [:each; own.
     own := aModule bindings at: each token text ifAbsentPut: [(ModularBinding named: each token isPrivate: true) beLike: each].
     If: own spelling = each spelling isFalse: [
@@ -141,10 +155,12 @@ Category: 'classes'.
   aClass sides do: [:each. each mergeFor: self].
   aClass state: #merged}
 
-{ModularReader>>findDisplaced: classes.
+{ModularReader>>findDisplaced: classes; sides.
   "A class method must not hide one that TOOL's tools send to every class, such as name."
   displaced := (classes flatCollect: [:each. (each side: true) locals keys]) asSet
-    select: [:each. EachOneOf: (Class includesSelector: each asSelector) and: [(#('new' 'new:' 'printOn:') includes: each) not]]}
+    select: [:each. EachOneOf: (Class includesSelector: each asSelector) and: [(#('new' 'new:' 'printOn:') includes: each) not]].
+  sides := classes flatCollect: [:each. each sides].
+  displaced addAll: (self standIns keys select: [:selector. sides anySatisfy: [:each. each locals includesKey: selector]])}
 
 Category: 'writing'.
 

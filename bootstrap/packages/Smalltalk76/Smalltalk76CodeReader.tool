@@ -113,15 +113,15 @@ Category: 'loops'.
   If: isBracketed isTrue: [scanner expect: ')'].
   each := method fresh: 'each'.
   body := ReaderCode statements: (List with: (self assign: (self code: each) to: variable) with: self loopBody).
-  self construct: '{1} do: {2}' with: (List with: range with: (body blockAfter: ':' , each , '.')) at: aToken}
+  self construct: '{1} {2}' with: (List with: range with: (body blockAfter: ':' , each , '.')) at: aToken}
 
 {Smalltalk76CodeReader>>range; from to by.
-  "The start of a construct that counts, or else a collection."
+  "A message that counts, or goes through a collection, up to its block."
   from := self rangePart: 'from:'.
   to := self rangePart: 'to:'.
-  If: to isNil: [Return: from ifNil: [scanner expected: '`from:` or `to:`']].
+  If: to isNil: [Return: (from ifNil: [scanner expected: '`from:` or `to:`']) , ' do76:'].
   by := self rangePart: 'by:'.
-  'From: ' , (from ifNil: ['1']) , ' to: ' , to , (If: by isNil: [''] isNotNil: [' by: ' , by])}
+  (from ifNil: ['1']) , ' to76: ' , to , ' by: ' , (by ifNil: ['1']) , ' do:'}
 
 {Smalltalk76CodeReader>>rangePart: aKeyword.
   If: (scanner skip: aKeyword) isTrue: [(self binaries: self primary) operand]}
@@ -192,7 +192,16 @@ Category: 'expressions'.
   If: (aToken is: '⌾') isTrue: [
     Return: ReaderCode loose: (self
       send: 'x:y:' to: (self code: (shared at: 'Point') , ' basicNew') with: (List with: aCode) , aList at: (aToken spelled: 'x:y:')) text].
+  If: (aCode is: 'super') isTrue: [Return: self send: (self spellOwn: aToken text arguments: aList size) to: aCode with: aList at: aToken].
   self send: (self spell: aToken text arguments: aList size) to: aCode with: aList at: aToken}
+
+{Smalltalk76CodeReader>>spellOwn: aSelector arguments: aCount.
+  "As the current class defines it. A kind of Number defines TOOL's + and /, which Number's other methods send."
+  If: (EachOneOf: (#('+' '/') includes: aSelector) and: [self isInKindOfNumber]) isTrue: [Return: aSelector].
+  self spell: aSelector arguments: aCount}
+
+{Smalltalk76CodeReader>>isInKindOfNumber.
+  EachOneOf: current notNil and: [current parent notNil] and: [current lineage anySatisfy: [:each. each name = 'Number']]}
 
 {Smalltalk76CodeReader>>spell: aSelector arguments: aCount.
   renamed at: aSelector ifAbsent: [

@@ -212,7 +212,7 @@ Category: 'methods'.
     with: (List with: (self code: 'self') with: (self code: method arguments first)) at: aPattern}
 
 {Smalltalk76Reader>>addMethod: aPattern; selector.
-  selector := self spell: aPattern text arguments: method numArgs.
+  selector := self spellOwn: aPattern text arguments: method numArgs.
   Cases: [
     Case: (current methods includesKey: selector) do: [
       If: aPattern source isBuiltIn isFalse: [self at: aPattern complain: current name , ' already has a method ' , aPattern text]].

@@ -41,6 +41,24 @@ Category: 'modules'.
   self run: (self with: 'import L a -> { expression 0 }' evaluate: 'a') , library fails: 'M already has a'.
   self run: (self with: 'Row -> { import Array from Kernel }' evaluate: 'Row new: 1') prints: '#(nil)'}
 
+{ModularSmalltalkTest>>testAWholeImportIsPassedOn; library.
+  library := ' module A a -> { expression 1 } Array -> { expression 2 } hidden (private) -> { expression 3 }
+    module B import A  module C import B  module D a -> { expression 4 }  module E import D  module F import B import D'.
+  #('import B' '1' 'import C' '1' 'import B import C' '1' 'a -> { import a from C }' '1' 'import F' '4'
+    'import B a -> { expression 5 }' '5' 'import B import D' '4' 'import D import B' '4')
+    pairsDo: [:bindings :value. self run: (self with: bindings evaluate: 'a') , library prints: value].
+  self run: (self with: 'import B' evaluate: 'Array new: 1') , library prints: '#(nil)'.
+  self run: (self with: 'import B import E' evaluate: '6') , library prints: '6'.
+  self run: (self with: 'import B import E' evaluate: 'a') , library fails: 'several modules pass on'.
+  self run: (self with: 'import B' evaluate: 'hidden') , library fails: 'there is no name hidden'}
+
+{ModularSmalltalkTest>>testAClassMayDefineClassAndIdentity; classes.
+  classes := (self class: 'A' refines: '' has: 'class class: -> variable == -> method [:other | 7]') ,
+    (self class: 'B' refines: '' has: '') , 'C -> { class { refines } class { behavior class -> method [8] } }'.
+  #('A new class: 5; class' '5' 'A new == 1' '7' 'C class' '8' 'B new class == B' 'true' '3 class == 4 class' 'true')
+    pairsDo: [:code :value. self run: (self with: classes evaluate: code) prints: value].
+  self run: (self with: 'extend Integer { instance { behavior class -> method [1] } }' evaluate: '1') fails: 'cannot redefine class'}
+
 {ModularSmalltalkTest>>testWrongModules.
   self run: '' prints: ''.
   self run: 'module A import B module B import A' fails: 'in a circle'.

@@ -63,6 +63,34 @@ user show: x sum; show: '' ''; show: (x both: 10 and: 20) sum.'
     run: 'n ← 0. for b from: ↪(17 35 99) do [user show: [(n ← n + 1) * 0 + b/16 =1 ⇒ [b | 16]; =2 ⇒ [b \ 16] 0]]. user show: n'
     prints: '1303'}
 
+{Smalltalk76Test>>testAProgramsOwnKindOfNumberCounts; kind.
+  kind := 'Class new title: ''N''; subclassof: Number; fields: ''n''.
+n: n
+n [⇑n]
+< o [⇑n < o n]
+= o [⇑n = o n]
+> o [⇑n > o n]
++ k [⇑N new n: n + k n]
+/ k [⇑N new n: n / k n]
+Class new title: ''Twice''; subclassof: N.
++ k [⇑(super + k) + k]
+Class new title: ''Integer''.
+n [⇑self]
+one ← N new n: 1. four ← N new n: 4. '.
+  #('for⦂ i from: one to: four do⦂ [user show: i n]' '1234'
+    'for⦂ i from: four to: one do⦂ [user show: i n]' ''
+    'for⦂ i from: four to: one by: ¬2 do⦂ [user show: i n]' '42'
+    'for⦂ i from: four to: one by: (N new n: ¬1) do⦂ [user show: i n]' '4321'
+    'for⦂ i to: four do⦂ [user show: i]' '1234'
+    'for⦂ i from: one to: 2 do⦂ [user show: i n]' '12'
+    'for⦂ i to: 6 by: four do⦂ [user show: i n]' '15'
+    'for⦂ i from: (one to: four) do⦂ [user show: i n]' '1234'
+    'for⦂ i from: (four to: one by: ¬3) do⦂ [user show: i n]' '41'
+    'user show: ((Twice new n: 1) + 2) n; show: (four / 3) n' '51'
+    'user show: one ≤ four; show: one ≥ four; show: one ≠ four; show: (one max: four) n' 'truefalsetrue4')
+    pairsDo: [:code :output. self run: kind , code prints: output].
+  self run: kind , 'for⦂ i from: one to: four by: (N new n: 0) do⦂ []' fails: 'step'}
+
 {Smalltalk76Test>>testLoops.
   self run: 'for⦂ i to: 3 do⦂ [user show: i]. for (i from: 9 to: 5 by: ¬2) do [user show: i]' prints: '123975'.
   self run: 'i ← 0. while⦂ i < 2 do⦂ [i ← i + 1]. user show: i. until (i = 5) do [i ← i + 1]. user show: i' prints: '25'.
