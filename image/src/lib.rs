@@ -2,6 +2,8 @@
 
 mod admin;
 pub mod body;
+#[cfg(target_os = "linux")]
+mod cgroup;
 mod encoding;
 mod error;
 pub mod file_system;

@@ -11,7 +11,11 @@ use crate::{Error, Oop, Result};
 pub const TABLE_BYTES: usize = 1 << 32;
 /// An entry addresses 2³² words, the table included.
 const MAX_HEAP_BYTES: usize = 28 << 30;
-const MIN_HEAP_BYTES: usize = 400 << 20;
+/// The least address space to have beside the table, and how finely it is measured.
+const MIN_SPARE_BYTES: usize = 400 << 20;
+const STEP_BYTES: usize = 1 << 20;
+/// What the heap leaves to the rest of the process: so much, and then a third of what remains.
+const MIN_HEADROOM_BYTES: usize = 256 << 20;
 
 /// Where a body's header is, in words from the start of the mapping.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,12 +41,22 @@ impl Place {
 
 impl Space {
     /// Reserves address space only; nothing is resident until it is touched.
+    ///
+    /// Where that is limited, as by `ulimit -v`, the heap leaves room for buffers, stacks and threads.
+    /// Objects that do not fit in the heap go to disk, but a failure to allocate those ends the process.
     pub fn reserve() -> Result<Space> {
-        std::iter::successors(Some(MAX_HEAP_BYTES), |bytes| Some(bytes / 2))
-            .take_while(|&bytes| bytes >= MIN_HEAP_BYTES)
-            .find_map(|bytes| MmapOptions::new().len(TABLE_BYTES + bytes).no_reserve_swap().map_anon().ok())
-            .map(|map| Space { map: map.into() })
-            .ok_or(Error::NoAddressSpace)
+        let map = |bytes| MmapOptions::new().len(TABLE_BYTES + bytes).no_reserve_swap().map_anon().ok();
+        let (mut fits, mut too_much) = (0, (MIN_HEADROOM_BYTES + MAX_HEAP_BYTES / 2 * 3) / STEP_BYTES + 1);
+        let mut steps = too_much - 1;
+        while fits + 1 < too_much {
+            *(if map(steps * STEP_BYTES).is_some() { &mut fits } else { &mut too_much }) = steps;
+            steps = fits.midpoint(too_much);
+        }
+        let spare = Some(fits * STEP_BYTES).filter(|&spare| spare >= MIN_SPARE_BYTES);
+        let map = spare
+            .and_then(|spare| map((spare - MIN_HEADROOM_BYTES) / (3 * STEP_BYTES) * 2 * STEP_BYTES))
+            .ok_or(Error::NoAddressSpace)?;
+        Ok(Space { map: map.into() })
     }
 
     #[inline(always)]
@@ -203,12 +217,13 @@ pub fn system_page_bytes() -> usize {
     system_figure(libc::_SC_PAGESIZE).unwrap_or(4096)
 }
 
-/// The machine's memory, or the container's if that is less.
+/// The machine's memory, or the limit of the container or service if that is less.
 pub fn physical_memory() -> u64 {
     let machine =
         system_figure(libc::_SC_PHYS_PAGES).map_or(4 << 30, |pages| (pages * system_page_bytes()) as u64);
-    let container = std::fs::read_to_string("/sys/fs/cgroup/memory.max").ok();
-    container.and_then(|text| text.trim().parse().ok()).map_or(machine, |limit| machine.min(limit))
+    #[cfg(target_os = "linux")]
+    let machine = crate::cgroup::memory_limit().map_or(machine, |limit| machine.min(limit));
+    machine
 }
 
 fn system_figure(name: libc::c_int) -> Option<usize> {
