@@ -8,6 +8,7 @@ use rustyline::completion::Completer;
 use rustyline::error::ReadlineError;
 use rustyline::history::FileHistory;
 use rustyline::{CompletionType, Config, Context, Editor};
+use tool_browser::PromptGuard;
 use tool_lang::{Language, Options, Source};
 use tool_vm::{Handle, Stop, Vm};
 
@@ -71,6 +72,7 @@ impl Repl<'_> {
         let mut editor: Editor<Names, FileHistory> = Editor::with_config(config.build()).map_err(unusable)?;
         // The editor has just taken the signal, which it has no need of: it reads Ctrl-C as a key.
         signals::forward_interrupts(self.vm.interrupter());
+        let guard = PromptGuard::start().map_err(|error| unusable(error.into()))?;
         let history = history_path();
         // History is a convenience: a missing or read-only file is no reason to stop.
         let _ = history.as_ref().map(|path| editor.load_history(path));
@@ -78,12 +80,12 @@ impl Repl<'_> {
             "TOOL {}. Tab completes, Ctrl-C interrupts, Ctrl-D quits.",
             env!("CARGO_PKG_VERSION")
         ));
-        self.offer_replay(&mut editor)?;
+        self.offer_replay(|question| guard.editing(|| editor.readline(question)).unwrap_or_default())?;
         editor.set_helper(Some(Names::default()));
         let mut text = String::new();
         loop {
             editor.helper_mut().map_or(Ok(()), |names| self.add_new_names(names))?;
-            match editor.readline(if text.is_empty() { "tool> " } else { "  ... " }) {
+            match guard.editing(|| editor.readline(if text.is_empty() { "tool> " } else { "  ... " })) {
                 Ok(line) => text += &(tool_lang::decode(line.as_bytes()).text + "\n"),
                 Err(ReadlineError::Interrupted) => text.clear(),
                 Err(ReadlineError::Eof) => {
@@ -91,6 +93,12 @@ impl Repl<'_> {
                         self.vm.console.note(&format!("{changes}; the next start offers a replay"));
                     }
                     return Ok(());
+                }
+                Err(ReadlineError::Io(error)) if error.kind() == io::ErrorKind::InvalidData => {
+                    self.vm
+                        .console
+                        .warn("that input was dropped, since it is not UTF-8; set the terminal to UTF-8");
+                    text.clear();
                 }
                 Err(error) => return Err(unusable(error)),
             }
@@ -103,10 +111,10 @@ impl Repl<'_> {
     }
 
     /// Any other answer leaves the changes in the log.
-    fn offer_replay(&mut self, editor: &mut Editor<Names, FileHistory>) -> Result<(), Failure> {
+    fn offer_replay(&mut self, ask: impl FnOnce(&str) -> String) -> Result<(), Failure> {
         let Some(changes) = unsaved_changes(self.vm) else { return Ok(()) };
         self.vm.console.note(&changes);
-        let answer = editor.readline("Replay (y), discard (d), or leave for later (n)? ").unwrap_or_default();
+        let answer = ask("Replay (y), discard (d), or leave for later (n)? ");
         match answer.trim().to_lowercase().as_str() {
             "y" | "yes" | "replay" => {
                 let log = self.vm.base_global("ChangeLog")?;

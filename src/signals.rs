@@ -32,7 +32,10 @@ extern "C" fn on_interrupt(_: libc::c_int) {
     match INTERRUPTER.get() {
         Some(interrupter) if !interrupter.is_pending() => interrupter.interrupt(),
         // The first Ctrl-C has not been heeded. The store survives an exit at any instant.
-        // SAFETY: `_exit` is safe to call in a signal handler.
-        _ => unsafe { libc::_exit(130) },
+        _ => {
+            tool_browser::restore_terminal();
+            // SAFETY: `_exit` is safe to call in a signal handler.
+            unsafe { libc::_exit(130) }
+        }
     }
 }

@@ -44,6 +44,27 @@ fn ctrl_c_drops_what_is_typed_and_stops_what_is_running() {
     assert_eq!(answers(&mut pty, "7778").press("Ctrl-D").end(), 0);
 }
 
+#[test]
+fn lines_typed_ahead_or_pasted_are_all_run() {
+    let scratch = Scratch::new();
+    let mut pty = repl(&scratch);
+    pty.send("(6 * 707) printLine. While: [(File named: 'go') exists] isFalse: []. n := 0\r").see("4242");
+    pty.send("n := n + 100\rn := n + 20\rn := n +");
+    scratch.write("go", "");
+    answers(pty.send(" 3"), "123");
+    // More than the editor reads at once, as from a terminal that does not mark a paste.
+    answers(pty.send(&"n := n + 1\r".repeat(500)).send("n * 2"), "1246");
+    answers(pty.paste("n := 5.\nn\n  * 3"), "15");
+}
+
+#[test]
+fn input_that_is_not_utf8_does_not_end_the_run() {
+    let scratch = Scratch::new();
+    let mut pty = repl(&scratch);
+    answers(pty.send("n := 6 * 7"), "42").send_bytes(b"\xff").see("not UTF-8");
+    answers(at_prompt(&mut pty, "tool>").send("n + 1"), "43");
+}
+
 fn repl(scratch: &Scratch) -> Pty {
     let folder = scratch.path("");
     let mut pty = Pty::start(&folder, &["repl"], &[("XDG_STATE_HOME", folder.to_str().unwrap())], (80, 40));

@@ -2,8 +2,9 @@
 //! is too busy to take into an interrupt.
 
 use std::collections::VecDeque;
-use std::io;
-use std::sync::{Arc, mpsc};
+use std::io::{self, Read};
+use std::os::unix::net::UnixStream;
+use std::sync::Arc;
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
@@ -11,7 +12,9 @@ use parking_lot::{Condvar, Mutex};
 use tool_vm::Interrupter;
 use tool_vm::terminal::Event;
 
-use crate::keys;
+use crate::keyboard::{self, Heard};
+use crate::sequences::Decoder;
+use crate::signals;
 
 /// A VM that takes no event for so long is running code, and not just catching up with the keys.
 const PATIENCE: Duration = Duration::from_millis(50);
@@ -35,20 +38,14 @@ struct Queue {
 }
 
 impl Input {
-    pub fn start(interrupter: Interrupter) -> io::Result<Input> {
+    /// `typed` has been read from the terminal already.
+    pub fn start(interrupter: Interrupter, typed: Vec<u8>) -> io::Result<Input> {
         let shared = Arc::new(Shared { queue: Mutex::default(), changed: Condvar::new(), interrupter });
-        let (own, (report, started)) = (shared.clone(), mpsc::channel());
-        let thread = thread::Builder::new().name("input".into()).spawn(move || {
-            // This has crossterm listen for the signal by which `stop` wakes the thread. It allows
-            // polling and reading only on one and the same thread.
-            let polled = crossterm::event::poll(Duration::ZERO);
-            let is_listening = polled.is_ok();
-            if report.send(polled).is_ok() && is_listening {
-                own.read();
-            }
-        })?;
-        started.recv().map_err(io::Error::other)??;
-        Ok(Input { shared, thread })
+        let (own, mut bell) = (shared.clone(), signals::bell()?);
+        // It may have rung while nobody listened.
+        _ = bell.read_to_end(&mut Vec::new());
+        let thread = thread::Builder::new().name("input".into());
+        Ok(Input { shared, thread: signals::deferring(|| thread.spawn(move || own.read(bell, typed)))? })
     }
 
     pub fn next(&self, timeout: Option<Duration>) -> io::Result<Option<Event>> {
@@ -65,13 +62,14 @@ impl Input {
         changed.notify_all();
         queue.events.pop_front().transpose()
     }
+}
 
+impl Drop for Input {
     /// Ends the thread, so that another reader can have the terminal.
-    pub fn stop(self) {
+    fn drop(&mut self) {
         self.shared.queue.lock().stopping = true;
-        // SAFETY: raising a signal touches no memory, and this one has a handler.
-        unsafe { libc::raise(libc::SIGWINCH) };
-        // The thread may be inside a sequence whose end will never come, so it is not joined.
+        signals::ring();
+        // Another program may have taken the bytes that it is about to read, so it is not joined.
         let deadline = Instant::now() + 10 * PATIENCE;
         while !self.thread.is_finished() && Instant::now() < deadline {
             thread::sleep(Duration::from_micros(200));
@@ -80,28 +78,37 @@ impl Input {
 }
 
 impl Shared {
-    fn read(&self) {
+    fn read(&self, bell: &UnixStream, typed: Vec<u8>) {
+        let (mut decoder, mut heard) = (Decoder::default(), Ok(Heard::Bytes(typed)));
         loop {
-            let event = crossterm::event::read().map(keys::translate).transpose();
-            let mut queue = self.queue.lock();
-            if queue.stopping {
+            let events = match heard {
+                Ok(Heard::Bytes(bytes)) => decoder.feed(&bytes),
+                Ok(Heard::Silence) => decoder.give_up_waiting(),
+                Ok(Heard::Bell) => vec![Event::Resize],
+                Err(error) => return self.deliver(Err(error)),
+            };
+            events.into_iter().for_each(|event| self.deliver(Ok(event)));
+            if self.queue.lock().stopping {
                 return;
             }
-            let Some(event) = event else { continue };
-            let (failed, is_break) =
-                (event.is_err(), matches!(&event, Ok(Event::Key(key)) if key == "Ctrl-C"));
-            queue.events.push_back(event);
-            self.changed.notify_all();
-            while is_break && !queue.events.is_empty() {
-                if self.changed.wait_for(&mut queue, PATIENCE).timed_out() && !queue.vm_is_waiting {
-                    // Keys typed at code that was running are not meant for the debugger.
-                    queue.events.retain(|event| matches!(event, Ok(Event::Resize)));
-                    self.interrupter.interrupt();
-                    break;
-                }
-            }
-            if failed {
-                return;
+            heard = keyboard::listen(Some(bell), decoder.patience());
+        }
+    }
+
+    fn deliver(&self, event: io::Result<Event>) {
+        let is_break = matches!(&event, Ok(Event::Key(key)) if key == "Ctrl-C");
+        let mut queue = self.queue.lock();
+        queue.events.push_back(event);
+        self.changed.notify_all();
+        while is_break && !queue.events.is_empty() && !queue.stopping {
+            if self.changed.wait_for(&mut queue, PATIENCE).timed_out()
+                && !queue.vm_is_waiting
+                && !queue.stopping
+            {
+                // Keys typed at code that was running are not meant for the debugger.
+                queue.events.retain(|event| matches!(event, Ok(Event::Resize)));
+                self.interrupter.interrupt();
+                break;
             }
         }
     }

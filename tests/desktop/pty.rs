@@ -72,7 +72,11 @@ impl Pty {
     }
 
     pub fn send(&mut self, text: &str) -> &mut Pty {
-        self.keyboard.write_all(text.as_bytes()).unwrap();
+        self.send_bytes(text.as_bytes())
+    }
+
+    pub fn send_bytes(&mut self, bytes: &[u8]) -> &mut Pty {
+        self.keyboard.write_all(bytes).unwrap();
         self
     }
 
@@ -163,11 +167,17 @@ impl Pty {
         let deadline = Instant::now() + PATIENCE;
         while self.read_until(deadline) {}
         assert!(Instant::now() < deadline, "it did not end:\n{}", self.text());
-        let (status, screen) = (self.child.wait().unwrap(), self.screen());
+        let status = self.child.wait().unwrap();
+        self.assert_restored();
+        status.exit_code()
+    }
+
+    #[track_caller]
+    pub fn assert_restored(&self) {
+        let screen = self.screen();
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
         assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
         assert_eq!(format!("{:?}", self.master.get_termios()), self.modes_before);
-        status.exit_code()
     }
 
     #[track_caller]

@@ -1,6 +1,11 @@
 //! What the desktop does to the terminal, and how it gives it back.
 
-use crate::common::Scratch;
+use std::fs::File;
+use std::io::{Read, Write};
+use std::os::unix::fs::OpenOptionsExt;
+use std::path::Path;
+
+use crate::common::{Scratch, TOOL};
 use crate::{Pty, desktop};
 
 fn signal(pty: &Pty, number: i32) {
@@ -30,6 +35,135 @@ fn every_way_out_restores_the_terminal() {
         {Object>>worse. [3 deeper] on: StackOverflow do: [3 worse]} 3 worse";
     assert_eq!(pty.evaluate(fatal, "Ctrl-D").end(), 1);
     assert!(pty.text().contains("overflowed again"), "{}", pty.text());
+}
+
+#[test]
+fn every_fatal_signal_restores_the_terminal_and_is_still_fatal() {
+    use libc::*;
+    let scratch = Scratch::with_image();
+    let mut numbers = vec![SIGABRT, SIGALRM, SIGBUS, SIGFPE, SIGILL, SIGPROF, SIGSEGV, SIGSYS, SIGTRAP];
+    numbers.extend([SIGUSR1, SIGUSR2, SIGVTALRM, SIGXCPU]);
+    #[cfg(target_os = "linux")]
+    numbers.extend([SIGIO, SIGPWR, SIGRTMIN(), SIGRTMAX()]);
+    for number in numbers {
+        for (arguments, ready) in [("a.image", "Workspace"), ("repl", "tool>")] {
+            let mut pty = in_a_shell(&scratch, arguments, "echo \"status $?.\"");
+            pty.see(ready);
+            signal_job(&scratch, number);
+            assert_eq!(pty.see(&format!("status {}.", 128 + number)).end(), 0);
+        }
+    }
+}
+
+#[test]
+fn a_stopped_job_gives_the_terminal_back_and_takes_it_again() {
+    let scratch = Scratch::with_image();
+    for number in [libc::SIGTSTP, libc::SIGTTIN, libc::SIGTTOU] {
+        for (arguments, ready, quit) in [("a.image", "Workspace", "Ctrl-Q"), ("repl", "tool>", "Ctrl-D")] {
+            let mut pty = in_a_shell(&scratch, arguments, "echo at the shell; read line; fg");
+            pty.see(ready);
+            signal_job(&scratch, number);
+            pty.see("at the shell").assert_restored();
+            pty.press("Enter").wait_until("the modes", |pty| pty.screen().bracketed_paste());
+            assert_eq!(pty.see(ready).press(quit).end(), 0);
+        }
+    }
+}
+
+/// Runs `tool` as a job, and then a command.
+fn in_a_shell(scratch: &Scratch, arguments: &str, afterwards: &str) -> Pty {
+    let job = format!("sh -c 'ulimit -c 0; echo $$ > pid; exec \"$TOOL\" {arguments}'");
+    let mut command = portable_pty::CommandBuilder::new("sh");
+    // A shell with job control may mend the terminal's modes itself, so it has that only if it must.
+    command.args([if afterwards.ends_with("fg") { "-mc" } else { "-c" }, &format!("{job}; {afterwards}")]);
+    command.cwd(scratch.path(""));
+    Pty::spawn(command, &[("TOOL", TOOL), ("XDG_STATE_HOME", scratch.path("").to_str().unwrap())], (80, 24))
+}
+
+fn signal_job(scratch: &Scratch, number: i32) {
+    let id = String::from_utf8(scratch.read("pid")).unwrap().trim().parse().unwrap();
+    // SAFETY: sending a signal touches no memory, and the process is this test's own job.
+    assert_eq!(unsafe { libc::kill(id, number) }, 0);
+}
+
+#[test]
+fn a_program_ends_when_its_terminal_goes_without_a_signal() {
+    let scratch = Scratch::with_image();
+    let waiting = "s := Screen new. s open. While: [true] isTrue: [s nextEventWithin: nil]";
+    let runs: [(&[&str], &str, &str); 6] = [
+        (&["a.image"], "", "Workspace"),
+        (&["eval", waiting], "", "\x1b[?1006h"),
+        (&["eval", "Screen new open. While: [true] isTrue: []"], "", "\x1b[?1006h"),
+        (&["eval", "Screen new open. (Delay forSeconds: 999) wait"], "", "\x1b[?1006h"),
+        (&["repl", "-i", "a.image"], "", "tool>"),
+        (
+            &["repl", "-i", "a.image"],
+            "Tool snapshot. (6 * 707) printLine. While: [true] isTrue: []\n",
+            "4242",
+        ),
+    ];
+    for (arguments, typed, ready) in runs {
+        let (mut master, slave) = bare_terminal();
+        // The command starts a session of its own, with no controlling terminal.
+        let mut command = scratch.command(arguments);
+        command.env("TERM", "xterm").stdin(slave.try_clone().unwrap()).stdout(slave);
+        let mut child = command.spawn().unwrap();
+        drop(command);
+        master.write_all(typed.as_bytes()).unwrap();
+        let (mut output, mut buffer) = (Vec::new(), [0; 4096]);
+        while !String::from_utf8_lossy(&output).contains(ready) {
+            let count = master.read(&mut buffer).unwrap();
+            assert!(count > 0);
+            output.extend(&buffer[..count]);
+        }
+        drop(master);
+        assert_eq!(child.wait().unwrap().code(), Some(129), "{arguments:?}");
+        scratch.save("1");
+    }
+}
+
+/// Both ends of a pseudo-terminal, which no other test's child can inherit.
+fn bare_terminal() -> (File, File) {
+    let open =
+        |path: &Path| File::options().read(true).write(true).custom_flags(libc::O_NOCTTY).open(path).unwrap();
+    let master = open("/dev/ptmx".as_ref());
+    rustix::pty::grantpt(&master).and(rustix::pty::unlockpt(&master)).unwrap();
+    let slave = open(rustix::pty::ptsname(&master, Vec::new()).unwrap().to_str().unwrap().as_ref());
+    (master, slave)
+}
+
+#[test]
+fn no_part_of_an_escape_sequence_is_typed() {
+    let scratch = Scratch::with_image();
+    let mut pty = desktop(&scratch);
+    pty.open("Workspace").send("one\x1b\x1b[A\x1b[1;9B\x1b[>0;10;1c\x1bO5P\x1b]11;rgb:0/0/0\x07");
+    pty.send("two").see("│ onetwo ");
+}
+
+#[test]
+fn every_script_is_drawn_whole_with_the_rest_of_its_row_in_place() {
+    let scratch = Scratch::new();
+    let samples = [
+        ("स्त्री", 4),
+        ("हिन्दी", 5),
+        ("ｶﾞ", 2),
+        ("กำ", 2),
+        ("لا", 2),
+        ("🇳🇿", 2),
+        ("❤\u{FE0F}", 2),
+        ("⌚\u{FE0E}", 2),
+    ];
+    for (text, columns) in samples {
+        let code = format!(
+            "s := Screen new. s open. s extent. s put: '{text}XYZ' style: Style bold at: 0@0 from: 0 to: 40.
+             s showWithCursor: nil. s nextEventWithin: nil"
+        );
+        let mut pty = Pty::start(&scratch.path(""), &["eval", &code], &[], (40, 4));
+        assert_eq!(pty.see("XYZ").text().trim_end().replace(" X", "X"), format!("{text}XYZ"));
+        assert_eq!(pty.screen().cell(0, columns).unwrap().contents(), "X", "{text}");
+    }
+    let widths = "#('கா' 'বাং' '👨\u{200D}👩\u{200D}👧' '👍🏽' 'e\u{301}') collect: #columns";
+    assert_eq!(scratch.run(&["eval", widths]).ok(), "#(2 3 2 2 1)");
 }
 
 #[test]

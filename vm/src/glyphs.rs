@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 
+use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthStr;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 const TAB_STOP: usize = 4;
+/// No script joins so many letters, and a glyph is shown only where all of it fits.
+const WIDEST_GLYPH: usize = 12;
 
 pub struct Glyph<'a> {
     /// What is safe to send to a terminal. A tab is a space, to be repeated.
@@ -78,12 +81,29 @@ fn appearance(grapheme: &str, column: usize) -> (Cow<'_, str>, usize) {
         [b'\t'] => (" ".into(), TAB_STOP - column % TAB_STOP),
         [control @ 0..b' '] => (picture(0x2400 + u32::from(control)), 1),
         _ if grapheme.chars().any(is_command) => ("\u{FFFD}".into(), 1),
-        _ => match grapheme.width() {
+        _ => match columns_of(grapheme) {
             // A mark with nothing under it would join the cell before.
             0 => (format!("\u{25CC}{grapheme}").into(), 1),
-            width => (grapheme.into(), width.min(2)),
+            width => (grapheme.into(), width.min(WIDEST_GLYPH)),
         },
     }
+}
+
+/// Some terminals measure a grapheme whole, and others add up its characters. With room for the
+/// greater, neither loses a letter. An emoji sequence is one picture wherever it can be drawn at all.
+fn columns_of(grapheme: &str) -> usize {
+    let is_symbol = |it: char| it.general_category() == GeneralCategory::OtherSymbol;
+    let joins_emoji = |it: char| matches!(it, '\u{200D}' | '\u{1F3FB}'..='\u{1F3FF}');
+    if grapheme.contains(joins_emoji) && grapheme.contains(is_symbol) {
+        return 2;
+    }
+    let columns = |it: char| match it.width().unwrap_or(0) {
+        // Such as a Tamil vowel sign, or the voicing mark of a half-width kana.
+        0 => matches!(it.general_category(), GeneralCategory::SpacingMark | GeneralCategory::ModifierLetter)
+            .into(),
+        columns => columns,
+    };
+    grapheme.width().max(grapheme.chars().map(columns).sum())
 }
 
 /// Controls, line separators, and the marks that reorder the text round them.

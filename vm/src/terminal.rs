@@ -18,6 +18,13 @@ pub trait Terminal {
     fn extent(&mut self) -> Place;
     /// Sets the one or two cells of a glyph, if they are in the grid.
     fn put(&mut self, place: Place, glyph: &str, wide: bool, style: Style);
+    /// The same for a glyph of any width, such as a conjunct of several letters.
+    fn put_across(&mut self, place: Place, glyph: &str, columns: u8, style: Style) {
+        (2..columns).for_each(|x| {
+            self.put(Place { x: place.x.saturating_add(x.into()), ..place }, " ", false, style)
+        });
+        self.put(place, glyph, columns > 1, style);
+    }
     /// Sets the cells from `origin` up to `corner` to a narrow glyph.
     fn fill(&mut self, origin: Place, corner: Place, glyph: &str, style: Style);
     /// Brings the terminal up to date with the grid. With no place, the cursor is hidden.

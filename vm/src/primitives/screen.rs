@@ -152,7 +152,7 @@ fn put(vm: &mut Vm, args: &[Oop]) -> Outcome {
         let start = i64::from(x) + glyph.column as i64;
         let end = start + glyph.width as i64;
         if left <= start && end <= right && !glyph.is_tab {
-            terminal.put(Place { x: start as u16, y }, &glyph.shown, glyph.width == 2, style);
+            terminal.put_across(Place { x: start as u16, y }, &glyph.shown, glyph.width as u8, style);
         } else {
             (start.max(left)..end.min(right))
                 .for_each(|x| terminal.put(Place { x: x as u16, y }, " ", false, style));
