@@ -213,6 +213,10 @@ fn install(signal: c_int, handler: sighandler_t) {
     unsafe {
         let mut action: sigaction = std::mem::zeroed();
         (action.sa_sigaction, action.sa_flags) = (handler, libc::SA_SIGINFO | libc::SA_RESTART | stack);
+        // A shell continues a stopped job to kill it, and resuming first would stop it again.
+        if !STOPS.contains(&signal) {
+            libc::sigaddset(&mut action.sa_mask, SIGCONT);
+        }
         libc::sigaction(signal, &action, std::ptr::null_mut());
     }
 }

@@ -70,6 +70,18 @@ fn a_stopped_job_gives_the_terminal_back_and_takes_it_again() {
     }
 }
 
+#[test]
+fn a_stopped_job_can_be_killed_in_the_background() {
+    let scratch = Scratch::with_image();
+    let mut pty = in_a_shell(&scratch, "a.image", "echo at the shell; read line; fg");
+    pty.see("Workspace");
+    signal_job(&scratch, libc::SIGTSTP);
+    pty.see("at the shell");
+    [libc::SIGTERM, libc::SIGCONT].into_iter().for_each(|number| signal_job(&scratch, number));
+    scratch.run(&["eval", "-i", "a.image", "--wait", "30", "--save", "1"]).ok();
+    pty.assert_restored();
+}
+
 /// Runs `tool` as a job, and then a command.
 fn in_a_shell(scratch: &Scratch, arguments: &str, afterwards: &str) -> Pty {
     let job = format!("sh -c 'ulimit -c 0; echo $$ > pid; exec \"$TOOL\" {arguments}'");
