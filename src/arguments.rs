@@ -34,6 +34,9 @@ pub struct Arguments {
     /// The image to start (tool.image by default) or the file to run, and its arguments
     #[arg(value_name = "IMAGE", trailing_var_arg = true)]
     pub words: Vec<OsString>,
+    /// Hold no lock, so that other programs can use the image too; changes go through transactions
+    #[arg(long, conflicts_with = "at")]
+    pub shared: bool,
     #[command(flatten)]
     pub runtime: Runtime,
 }
@@ -229,7 +232,7 @@ pub struct Runtime {
 
 #[derive(Args, Clone)]
 pub struct Lock {
-    /// Wait so long for another writer to finish
+    /// Wait so long for another writer to finish [default: 30 for a transaction, or else 0]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub wait: Option<Duration>,
 }

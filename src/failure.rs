@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use tool_vm::{Stop, Trap};
+use tool_vm::{Patient, Stop, Trap};
 
 pub struct Failure {
     status: i32,
@@ -34,7 +34,7 @@ impl Failure {
     pub fn report(self) -> i32 {
         if let Some(message) = self.message {
             // There is nowhere left to report a failure of standard error.
-            let _ = writeln!(io::stderr(), "error: {}", tool_lang::printable(&message));
+            let _ = writeln!(Patient(io::stderr()), "error: {}", tool_lang::printable(&message));
         }
         self.status
     }

@@ -19,6 +19,7 @@ mod usage;
 use std::io::Write;
 
 use clap::CommandFactory;
+use tool_vm::Patient;
 
 use arguments::{Arguments, Command};
 use failure::Failure;
@@ -32,7 +33,7 @@ fn main() {
 
 fn run(arguments: Arguments) -> Result<(), Failure> {
     let Some(command) = arguments.command else {
-        return start::start(&arguments.words, &arguments.runtime);
+        return start::start(&arguments.words, &arguments.runtime, arguments.shared);
     };
     match command {
         Command::New { image, base } => maintenance::new(&image, &base),
@@ -57,7 +58,7 @@ fn run(arguments: Arguments) -> Result<(), Failure> {
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "tool", &mut script);
-            Ok(std::io::stdout().write_all(&script)?)
+            Ok(Patient(std::io::stdout()).write_all(&script)?)
         }
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use indicatif::{HumanBytes, HumanCount, ProgressBar, ProgressStyle};
-use tool_image::{Obstacle, Progress, Report, SnapshotInfo};
+use tool_image::{Obstacle, Progress, Report, SnapshotInfo, Usage};
 use tool_vm::Console;
 
 use crate::base::{BASE_IMAGE, base_sources};
@@ -22,11 +22,11 @@ pub fn new(image: &Path, base: &[PathBuf]) -> Result<(), Failure> {
 }
 
 pub fn info(image: &Path, json: bool) -> Result<(), Failure> {
-    let info = tool_image::info(image)?;
+    let (usage, info) = (tool_image::usage(image)?, tool_image::info(image)?);
     let mut console = Console::default();
     info.notices.iter().for_each(|notice| console.report(&format!("warning: {notice}")));
     if json {
-        return say_json(&reports::Info::of(&info));
+        return say_json(&reports::Info::of(&info, &usage));
     }
     say(&format!("format:     {}", info.format))?;
     say(&format!(
@@ -36,7 +36,49 @@ pub fn info(image: &Path, json: bool) -> Result<(), Failure> {
     ))?;
     say(&format!("objects:    {} in {}", HumanCount(info.newest.objects), HumanBytes(info.newest.bytes)))?;
     say(&format!("snapshot:   {}, taken {}", title(&info.newest), time(&info.newest)))?;
-    say(&format!("history:    {} kept; it keeps the last {} and the named ones", info.snapshots, info.keep))
+    let older = usage
+        .span
+        .filter(|span| !span.is_zero())
+        .map(|span| format!(", some from the last {},", length(span)));
+    let (kept, keep, older) = (info.snapshots, info.keep, older.unwrap_or_default());
+    say(&format!("history:    {kept} kept; it keeps the last {keep}{older} and the named ones"))?;
+    say_usage(&usage, info.newest.number)
+}
+
+/// Says nothing of an image that nobody else has open.
+fn say_usage(usage: &Usage, newest: u64) -> Result<(), Failure> {
+    if let Some(writer) = usage.writer {
+        let how = if writer.is_transaction { "for a transaction" } else { "until it ends" };
+        say(&format!("turn:       held by process {}, {how}; {} waiting", writer.process, usage.waiters))?;
+    }
+    if !usage.sharers.is_empty() {
+        say(&format!("shared by:  {}", processes(&usage.sharers)))?;
+    }
+    let Some(oldest) = usage.oldest_in_use else { return Ok(()) };
+    let readers = if usage.oldest_readers.is_empty() {
+        "an earlier release".into()
+    } else {
+        processes(&usage.oldest_readers)
+    };
+    let lag = match newest.saturating_sub(oldest) {
+        0 => String::new(),
+        behind => format!("; that is {behind} behind, and its space cannot be used again meanwhile"),
+    };
+    say(&format!("in use:     the oldest is snapshot {oldest}, read by {readers}{lag}"))
+}
+
+fn processes(ids: &[u32]) -> String {
+    let list = ids.iter().map(u32::to_string).collect::<Vec<_>>().join(", ");
+    format!("{} {list}", if ids.len() == 1 { "process" } else { "processes" })
+}
+
+/// In the largest unit that measures it exactly.
+fn length(span: Duration) -> String {
+    let units = [(86_400, "day"), (3_600, "hour"), (60, "minute")];
+    let (size, unit) =
+        units.into_iter().find(|it| span.as_secs().is_multiple_of(it.0)).unwrap_or((1, "second"));
+    let count = span.as_secs() / size;
+    if count == 1 { unit.into() } else { format!("{count} {unit}s") }
 }
 
 pub fn check(image: &Path, json: bool) -> Result<(), Failure> {

@@ -4,11 +4,12 @@ use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use serde::Serialize;
+use tool_vm::Patient;
 
 use crate::failure::Failure;
 
 pub fn say(line: &str) -> Result<(), Failure> {
-    Ok(writeln!(io::stdout(), "{}", tool_lang::printable(line))?)
+    Ok(writeln!(Patient(io::stdout()), "{}", tool_lang::printable(line))?)
 }
 
 /// One line of JSON. What could command a terminal is escaped, which a reader of JSON undoes.

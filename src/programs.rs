@@ -75,6 +75,7 @@ fn conclude(vm: &mut Vm, outcome: Result<(), Stop>, save: bool) -> Result<(), Fa
 pub fn file_in(image: PathBuf, paths: &[PathBuf], runtime: Runtime) -> Result<(), Failure> {
     with_vm(&Target::to_change(image, runtime)?, true, |vm| {
         vm.defers_snapshots = true;
+        vm.memory.leave_landmark();
         match file_in_paths(vm, paths) {
             Err(Stop::Exit(_) | Stop::Abandoned(0) | Stop::ClosedPipe) => {
                 Err(Failure::new(Failure::ERROR, "the file-in was cut short, so the image is as it was"))

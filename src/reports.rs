@@ -1,7 +1,7 @@
 //! What `--json` prints. Programs read these, so a key may be added but never renamed or removed.
 
 use serde::Serialize;
-use tool_image::{Report, SnapshotInfo};
+use tool_image::{Report, SnapshotInfo, Usage};
 
 #[derive(Serialize)]
 pub struct Snapshot<'a> {
@@ -22,6 +22,28 @@ pub struct Info<'a> {
     snapshots: usize,
     keep: u32,
     warnings: &'a [String],
+    /// These are left out while they would say nothing.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    history_seconds: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    turn: Option<Turn>,
+    #[serde(skip_serializing_if = "<[u32]>::is_empty")]
+    sharers: &'a [u32],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    oldest_in_use: Option<InUse<'a>>,
+}
+
+#[derive(Serialize)]
+struct Turn {
+    process: u32,
+    transaction: bool,
+    waiting: usize,
+}
+
+#[derive(Serialize)]
+struct InUse<'a> {
+    snapshot: u64,
+    processes: &'a [u32],
 }
 
 #[derive(Serialize)]
@@ -67,10 +89,28 @@ impl Snapshot<'_> {
 }
 
 impl Info<'_> {
-    pub fn of(info: &tool_image::Info) -> Info<'_> {
+    pub fn of<'a>(info: &'a tool_image::Info, usage: &'a Usage) -> Info<'a> {
         let &tool_image::Info { format, file_bytes, free_bytes, snapshots, keep, .. } = info;
         let (newest, warnings) = (Snapshot::of(&info.newest), &info.notices);
-        Info { format, file_bytes, free_bytes, newest, snapshots, keep, warnings }
+        let (history_seconds, sharers, waiting) =
+            (usage.span.map(|it| it.as_secs()), &usage.sharers, usage.waiters);
+        let turn =
+            usage.writer.map(|it| Turn { process: it.process, transaction: it.is_transaction, waiting });
+        let oldest_in_use =
+            usage.oldest_in_use.map(|snapshot| InUse { snapshot, processes: &usage.oldest_readers });
+        Info {
+            format,
+            file_bytes,
+            free_bytes,
+            newest,
+            snapshots,
+            keep,
+            warnings,
+            history_seconds,
+            turn,
+            sharers,
+            oldest_in_use,
+        }
     }
 }
 

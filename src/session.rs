@@ -36,7 +36,17 @@ pub fn with_vm(
 }
 
 pub fn open(target: &Target, lock_now: bool) -> Result<Vm, Failure> {
-    let mut vm = Vm::new(open_memory(target, lock_now)?)?;
+    vm_on(open_memory(target, lock_now)?, target)
+}
+
+/// For a change that no other run could follow.
+pub fn open_alone(target: &Target) -> Result<Vm, Failure> {
+    let Some(path) = &target.image else { return open(target, true) };
+    vm_on(Memory::open_alone(path, &memory_options(&target.runtime), target.runtime.lock.wait)?, target)
+}
+
+fn vm_on(memory: Memory, target: &Target) -> Result<Vm, Failure> {
+    let mut vm = Vm::new(memory)?;
     vm.optimise = !target.runtime.no_optimise;
     vm.report_notices();
     base::refuse_newer(&mut vm)?;
@@ -70,13 +80,16 @@ pub fn work_on(
     outcome.and(flushed.map_err(Failure::from))
 }
 
-fn open_memory(target: &Target, lock_now: bool) -> Result<Memory, Failure> {
-    let runtime = &target.runtime;
-    let options = tool_image::Options {
+fn memory_options(runtime: &Runtime) -> tool_image::Options {
+    tool_image::Options {
         budget: runtime.memory,
         limit: runtime.max_unsaved,
         stress: runtime.stress_collector,
-    };
+    }
+}
+
+fn open_memory(target: &Target, lock_now: bool) -> Result<Memory, Failure> {
+    let (runtime, options) = (&target.runtime, memory_options(&target.runtime));
     Ok(match &target.image {
         Some(path) => Memory::open(
             path,

@@ -17,11 +17,15 @@ use crate::{base, maintenance, programs};
 const DEFAULT_IMAGE: &str = "tool.image";
 const START_UP: &str = "startUpTool:";
 
-pub fn start(words: &[OsString], runtime: &Runtime) -> Result<(), Failure> {
+pub fn start(words: &[OsString], runtime: &Runtime, is_shared: bool) -> Result<(), Failure> {
     let (path, rest) =
         words.split_first().map_or((Path::new(DEFAULT_IMAGE), words), |(name, rest)| (Path::new(name), rest));
     let arguments = programs::program_arguments(rest)?;
     if let Some(vm) = vm_for_script(path, runtime)? {
+        if is_shared {
+            let advice = "a script runs on an image with `tool run -i IMAGE`, which holds no lock";
+            return Err(Failure::new(Failure::USAGE, format!("--shared starts an image; {advice}")));
+        }
         return work_on(vm, runtime, |vm| programs::run_file(vm, path, arguments, false));
     }
     let name = path.to_string_lossy();
@@ -31,7 +35,7 @@ pub fn start(words: &[OsString], runtime: &Runtime) -> Result<(), Failure> {
             maintenance::new(path, &[])?;
         }
     }
-    work_on(vm_for_image(path, runtime)?, runtime, |vm| {
+    work_on(vm_for_image(path, runtime, is_shared)?, runtime, |vm| {
         let line = vm.new_string(&arguments.join(" "))?;
         vm.arguments = arguments;
         vm.send_to_tool(START_UP, &[line])?;
@@ -55,8 +59,8 @@ fn vm_for_script(path: &Path, runtime: &Runtime) -> Result<Option<Vm>, Failure> 
     Ok((is_source || has_reader(&mut vm, path)?).then_some(vm))
 }
 
-/// Takes the write lock. But an application may have been installed read-only, and never save.
-fn vm_for_image(path: &Path, runtime: &Runtime) -> Result<Vm, Failure> {
+/// Takes the write lock, unless it `is_shared`. An application may be installed read-only, and never save.
+fn vm_for_image(path: &Path, runtime: &Runtime, is_shared: bool) -> Result<Vm, Failure> {
     let target = Target { image: Some(path.into()), runtime: runtime.clone() };
     let is_read_only = path.is_file() && File::options().write(true).open(path).is_err();
     if is_read_only {
@@ -65,7 +69,17 @@ fn vm_for_image(path: &Path, runtime: &Runtime) -> Result<Vm, Failure> {
             return Ok(vm);
         }
     }
-    let mut vm = open(&target, runtime.at.is_none())?;
+    let mut vm = open(&target, runtime.at.is_none() && (is_read_only || !is_shared))?;
+    if is_shared {
+        if vm.base_global("Conflict").is_err() {
+            let image = path.display();
+            let why =
+                format!("the library in {image} has no transactions; `tool upgrade {image}` brings them in");
+            return Err(Failure::new(Failure::ERROR, why));
+        }
+        vm.is_shared = true;
+        vm.send_to_tool("refresh", &[])?;
+    }
     base::suggest_upgrade(&mut vm, &target)?;
     Ok(vm)
 }

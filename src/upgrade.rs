@@ -8,12 +8,12 @@ use crate::arguments::{Runtime, Target};
 use crate::base::base_sources;
 use crate::failure::Failure;
 use crate::output::say;
-use crate::session::{open, work_on};
+use crate::session::{open_alone, work_on};
 
 pub fn upgrade(image: PathBuf, base: &[PathBuf], runtime: Runtime) -> Result<(), Failure> {
     let (name, sources) = (image.display().to_string(), base_sources(base)?);
     let target = Target::to_change(image, runtime)?;
-    work_on(open(&target, true)?, &target.runtime, |vm| {
+    work_on(open_alone(&target)?, &target.runtime, |vm| {
         let release = Release::of(&sources);
         if vm.release()? == release {
             return say(&format!("{name} is up to date"));
@@ -29,6 +29,7 @@ pub fn upgrade(image: PathBuf, base: &[PathBuf], runtime: Runtime) -> Result<(),
             vm.memory.keep_snapshots(2);
             notes.push("the image now keeps two snapshots, so that the upgrade can be reverted".into());
         }
+        vm.memory.leave_landmark();
         vm.snapshot(None)?;
         notes.iter().try_for_each(|note| say(note))?;
         say(&format!("upgraded {name} to TOOL {}; `tool revert {name} {before}` goes back", release.version))

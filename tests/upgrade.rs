@@ -41,6 +41,8 @@ fn write_the_fixture() {
     let scratch = Scratch::with_image();
     scratch.write("user.tool", fs::read(in_tree("tests/fixtures/user.tool")).unwrap());
     scratch.run(&["file-in", "a.image", "user.tool"]).ok();
+    // An image has the newest format only once it has had a transaction.
+    scratch.eval("Tool transaction: [Tool historyKept: 1 day]");
     scratch.run(&["compact", "a.image"]).ok();
     let file = File::create(in_tree(&format!("tests/fixtures/format-{FORMAT_VERSION}.image.gz"))).unwrap();
     let mut compressed = flate2::write::GzEncoder::new(file, flate2::Compression::best());

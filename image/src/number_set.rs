@@ -170,6 +170,11 @@ impl NumberSet {
         }
     }
 
+    /// Whether any of a run of `CHUNK_PAGES` pages has a member.
+    pub fn has_chunk(&self, chunk: u32) -> bool {
+        matches!(self.chunks.get(chunk as usize), Some(Some(_)))
+    }
+
     /// About the memory that the set takes.
     #[inline]
     pub fn footprint(&self) -> u64 {

@@ -27,10 +27,6 @@ pub struct ChangeLog {
 }
 
 impl ChangeLog {
-    pub(crate) fn is_on(&self) -> bool {
-        self.file.is_some() && !self.is_paused
-    }
-
     pub fn pause(&mut self, is_paused: bool) {
         self.is_paused = is_paused;
     }
@@ -45,6 +41,11 @@ impl ChangeLog {
 }
 
 impl System<'_> {
+    pub(crate) fn is_logging(&self) -> bool {
+        let log = &self.state.change_log;
+        log.file.is_some() && !log.is_paused && !self.state.unsaved.is_in_transaction()
+    }
+
     pub fn start_change_log(&mut self) {
         if self.state.change_log.file.is_none() {
             self.state.change_log.file = self.new_log_file();
@@ -83,8 +84,8 @@ impl System<'_> {
 
     /// Answers the entry's name. The change has been made, so a failure to log it is only a warning.
     pub fn log(&mut self, text: Declarations) -> Option<String> {
-        let log = &mut self.state.change_log;
-        let file = log.file.as_mut().filter(|_| !log.is_paused && !text.text.is_empty())?;
+        let (is_wanted, log) = (self.is_logging() && !text.text.is_empty(), &mut self.state.change_log);
+        let file = log.file.as_mut().filter(|_| is_wanted)?;
         match file.append(&text.text) {
             Ok(name) => {
                 log.applied.push(name.clone());
@@ -101,7 +102,7 @@ impl System<'_> {
 
     /// Logs a method, a class's declaration or a package's, unless the last entry is just that.
     pub fn log_definition(&mut self, object: Oop) -> Result<(), Trap> {
-        if !self.state.change_log.is_on() {
+        if !self.is_logging() {
             return Ok(());
         }
         let mut out = Declarations::default();

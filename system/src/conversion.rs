@@ -81,11 +81,12 @@ impl System<'_> {
         while let old = self.shape_of(object)?
             && let Some(route) = self.route_from(old)?
         {
+            self.start_deriving(object)?;
             if let Some(migration) = self.follow(object, old, &route)? {
                 return Ok(Some(migration));
             }
         }
-        Ok(None)
+        self.finish_deriving(object).map(|()| None)
     }
 
     fn follow(&mut self, object: Oop, old: Oop, route: &Route) -> Result<Option<Migration>, Trap> {

@@ -33,6 +33,8 @@ struct Job {
     change: Change,
     /// How many steps follow the last class or method.
     after_code: Option<usize>,
+    /// The global whose first value is being worked out.
+    declaring: Option<Oop>,
     /// The packages that are to have nothing but what the file-in has.
     matched: Option<(Vec<String>, Contents)>,
 }
@@ -177,11 +179,12 @@ impl System<'_> {
     pub fn next_script(&mut self, file_in: Oop) -> Result<Option<Oop>, Trap> {
         let number = self.memory.lasting_number(file_in)?;
         let Some(mut job) = self.state.jobs.0.remove(&number) else { return Ok(None) };
+        job.declaring.take().map_or(Ok(()), |global| self.finish_deriving(global))?;
         let mut log = Declarations::default();
         let script = self.take_steps(&mut job, file_in, &mut log);
         self.log(log);
         self.settle(&mut job.change);
-        if script.is_ok() && !job.steps.is_empty() {
+        if script.is_ok() && (!job.steps.is_empty() || job.declaring.is_some()) {
             self.state.jobs.0.insert(number, job);
         }
         script
@@ -207,7 +210,7 @@ impl System<'_> {
         };
         while let Some(step) = builder.system.next_step(&mut job.steps, &job.change)? {
             let system = &mut builder.system;
-            if system.state.change_log.is_on() {
+            if system.is_logging() {
                 log.step(&step);
             }
             match step {
@@ -221,9 +224,14 @@ impl System<'_> {
                 Step::Global { package, name, value } => {
                     let package = system.ensure_package(&package, job.base)?;
                     let is_new = system.find_global(package, &name)?.is_none();
-                    system.ensure_global(package, &name)?;
-                    if let Some(script) = value.filter(|_| is_new) {
-                        return builder.method(&script, Role::Script).map(Some);
+                    let global = system.ensure_global(package, &name)?;
+                    if is_new {
+                        system.start_declaring(global);
+                        if let Some(script) = value {
+                            job.declaring = Some(global);
+                            return builder.method(&script, Role::Script).map(Some);
+                        }
+                        system.finish_deriving(global)?;
                     }
                 }
                 Step::Method { category, method } => drop(builder.install(&method, category.as_deref())?),

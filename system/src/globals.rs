@@ -71,7 +71,8 @@ impl System<'_> {
     }
 
     pub(crate) fn add_global(&mut self, global: Oop) -> Result<(), Trap> {
-        for table in self.tables_of(global)? {
+        let (package, name) = (self.field(global, global::PACKAGE)?, self.text_field(global, global::NAME)?);
+        for table in self.tables_for(package, &name)? {
             self.memory.push(table, global)?;
         }
         self.code_changed();
@@ -79,7 +80,12 @@ impl System<'_> {
     }
 
     pub(crate) fn remove_global(&mut self, global: Oop) -> Result<(), Trap> {
-        for table in self.tables_of(global)? {
+        let (package, name) = (self.field(global, global::PACKAGE)?, self.text_field(global, global::NAME)?);
+        self.remove_global_from(global, package, &name)
+    }
+
+    pub(crate) fn remove_global_from(&mut self, global: Oop, package: Oop, name: &str) -> Result<(), Trap> {
+        for table in self.tables_for(package, name)? {
             self.remove_from_table(table, global)?;
         }
         self.code_changed();
@@ -94,9 +100,8 @@ impl System<'_> {
     }
 
     /// The two tables that hold a global: its name's and its package's.
-    fn tables_of(&mut self, global: Oop) -> Result<[Oop; 2], Trap> {
-        let (package, name) = (self.field(global, global::PACKAGE)?, self.text_field(global, global::NAME)?);
-        let number = self.intern(&name)?.as_selector().ok_or(Trap::Fail)? as usize;
+    fn tables_for(&mut self, package: Oop, name: &str) -> Result<[Oop; 2], Trap> {
+        let number = self.intern(name)?.as_selector().ok_or(Trap::Fail)? as usize;
         if number >= self.memory.length(BINDINGS)? {
             self.memory.resize(BINDINGS, number + 1)?;
         }
@@ -110,7 +115,10 @@ impl System<'_> {
     /// A Global of no package: a variable of a class, a file or a workspace.
     pub(crate) fn new_variable(&mut self, name: &str) -> Result<Oop, Trap> {
         let name = self.constant_text(name)?;
-        self.new_known(known::GLOBAL, &[(global::NAME, name)])
+        let variable = self.new_known(known::GLOBAL, &[(global::NAME, name)])?;
+        // The number may have been a script's variable.
+        self.state.unsaved.variables.remove(&variable);
+        Ok(variable)
     }
 
     /// The value of a global of the base system.

@@ -32,9 +32,9 @@ mod release;
 mod removal;
 mod rename;
 mod reshape;
-mod rollback;
 mod selectors;
 mod sources;
+mod transactions;
 mod trap;
 mod upgrade;
 mod values;
@@ -55,6 +55,7 @@ pub use references::Named;
 pub use release::Release;
 pub use selectors::Selectors;
 pub use sources::{files_in, read_sources};
+pub use transactions::{Entrance, Refresh};
 pub use trap::{MALFORMED, Signal, Stop, Trap};
 pub use values::Values;
 
@@ -73,7 +74,7 @@ pub struct State {
     pub change_log: ChangeLog,
     jobs: file_in::Jobs,
     conversions: conversion::Conversions,
-    removed_globals: Vec<rollback::RemovedGlobal>,
+    unsaved: transactions::Unsaved,
     has_new_layouts: bool,
 }
 
@@ -98,8 +99,15 @@ impl State {
 }
 
 impl System<'_> {
-    /// Drops all that has been worked out from classes, methods and globals, here and in the observer.
+    /// Follows any change that this run makes to classes, methods or the names of globals.
     pub fn code_changed(&mut self) {
+        self.state.unsaved.code_changes += 1;
+        self.forget_code();
+    }
+
+    /// Drops all that has been worked out from those, here and in the observer.
+    pub fn forget_code(&mut self) {
+        self.state.unsaved.markers.clear();
         self.state.conversions.clear_caches();
         self.observer.code_changed();
     }

@@ -128,12 +128,16 @@ impl Builder<'_> {
 
     fn variable(&mut self, source: usize, name: &str) -> Result<Oop, Trap> {
         let key = (source, name.to_owned());
-        if let Some(&index) = self.variable_indexes.get(&key) {
-            return Ok(self.system.memory.element(self.variables, index)?);
+        if !self.variable_indexes.contains_key(&key) {
+            let variable = self.system.new_variable(name)?;
+            self.variable_indexes.insert(key.clone(), self.system.memory.length(self.variables)?);
+            self.system.memory.push(self.variables, variable)?;
         }
-        let variable = self.system.new_variable(name)?;
-        self.variable_indexes.insert(key, self.system.memory.length(self.variables)?);
-        self.system.memory.push(self.variables, variable)?;
+        let variable = self.system.memory.element(self.variables, self.variable_indexes[&key])?;
+        if variable.is_object() {
+            let lasting = Oop::object(self.system.memory.lasting_number(variable)?);
+            self.system.state.unsaved.variables.insert(lasting);
+        }
         Ok(variable)
     }
 }

@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashSet;
 use tool_image::Oop;
-use tool_lang::bytecode::Instruction;
 use tool_lang::{Owner, Side};
 
 use crate::known::{self, class, method, package, shape};
@@ -72,19 +71,12 @@ impl System<'_> {
         Ok(Some(self.memory.element(table, index)?))
     }
 
-    /// Whether a shape's instances are state of the run: their `isRunState` is just `true`.
-    pub fn is_run_state(&mut self, shape: Oop) -> Result<bool, Trap> {
-        let Some(selector) = self.existing_selector("isRunState")? else { return Ok(false) };
-        let Some(method) = self.lookup(shape, selector)? else { return Ok(false) };
-        Ok(self.instructions_of(method)? == [Instruction::PushTrue, Instruction::Return])
-    }
-
     pub(crate) fn method_table(&mut self, class: Oop, side: Side) -> Result<Oop, Trap> {
         if side == Side::Class { self.field(class, class::CLASS_METHODS) } else { Ok(class) }
     }
 
     /// The selectors of a method table, in its order, so that a search faults in no method.
-    fn selector_table(&mut self, class: Oop, side: Side) -> Result<Oop, Trap> {
+    pub(crate) fn selector_table(&mut self, class: Oop, side: Side) -> Result<Oop, Trap> {
         self.field(class, if side == Side::Class { class::CLASS_SELECTORS } else { class::SELECTORS })
     }
 

@@ -26,6 +26,7 @@ pub const NEWCOMERS: &[&str] = &[
     "Query",
     "Synchronizer",
     "TestSupervisor",
+    "Transaction",
     "WaitList",
     "ZoneOffset",
 ];

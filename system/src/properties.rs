@@ -23,6 +23,12 @@ impl System<'_> {
         self.add_property(class, METACLASS, metaclass)
     }
 
+    pub(crate) fn metaclass_of(&mut self, class: Oop) -> Result<Option<Oop>, Trap> {
+        let (table, key) = (self.field(class, class::PROPERTIES)?, self.existing_selector(METACLASS)?);
+        let properties = if table.is_nil() { Vec::new() } else { self.list(table)? };
+        Ok(properties.chunks_exact(2).find(|it| Some(it[0]) == key).map(|it| it[1]))
+    }
+
     pub(crate) fn add_former_name(&mut self, class: Oop) -> Result<(), Trap> {
         let name = self.field(class, class::NAME)?;
         self.add_property(class, FORMER_NAME, name)

@@ -7,13 +7,14 @@ use tool_image::Oop;
 use tool_lang::Source;
 use xxhash_rust::xxh3::xxh3_64;
 
-use crate::known::RELEASE;
+use crate::known::{RELEASE, SELECTOR_NAMES};
 use crate::{System, Trap, Values};
 
 // The elements of `RELEASE`.
 const VERSION: usize = 0;
 const DIGEST: usize = 1;
 const MANIFEST: usize = 2;
+const FIXED_SELECTORS: usize = 3;
 
 /// Identifies a base library, and the release of TOOL that it was installed by.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,6 +60,25 @@ impl System<'_> {
             self.set_release_element(index, text)?;
         }
         Ok(())
+    }
+
+    /// Whether a selector's identity hash is its number. A refresh may give a later one another number.
+    pub fn is_hashed_by_number(&mut self, number: u32) -> Result<bool, Trap> {
+        Ok(self.memory.length(RELEASE)? <= FIXED_SELECTORS
+            || self
+                .memory
+                .element(RELEASE, FIXED_SELECTORS)?
+                .as_int()
+                .is_none_or(|count| number < count as u32))
+    }
+
+    /// From now on, new selectors are hashed by their text. Stored sets keep the hashes of the others.
+    pub(crate) fn fix_selector_hashes(&mut self) -> Result<(), Trap> {
+        if self.memory.length(RELEASE)? > FIXED_SELECTORS {
+            return Ok(());
+        }
+        let count = self.memory.length(SELECTOR_NAMES)?;
+        self.set_release_element(FIXED_SELECTORS, Oop::small(count as i32))
     }
 
     pub(crate) fn manifest(&mut self) -> Result<Manifest, Trap> {

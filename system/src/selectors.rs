@@ -59,6 +59,12 @@ impl Selectors {
         Ok(selector)
     }
 
+    /// The selectors from this number on are to get other numbers.
+    pub(crate) fn forget_from(&mut self, first: usize) {
+        self.by_name
+            .retain(|_, selector| selector.as_selector().is_some_and(|number| (number as usize) < first));
+    }
+
     fn find(&mut self, memory: &mut Memory, name: &str) -> Result<Option<Oop>, Trap> {
         if let Some(&selector) = self.by_name.get(name) {
             return Ok(Some(selector));

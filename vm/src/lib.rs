@@ -27,7 +27,7 @@ use tool_system::{System, known};
 pub use embedding::read_sources;
 pub use primitives::primitive_list;
 pub use signals::Interrupter;
-pub use tool_host::{Channel, Console};
+pub use tool_host::{Channel, Console, Patient};
 pub use tool_system::{Release, Stop, Trap, files_in};
 
 /// One running system: an object memory, and the processes that work on it.
@@ -42,6 +42,8 @@ pub struct Vm {
     pub optimise: bool,
     /// While set, `Tool snapshot` does nothing: the command saves all of its work at the end, or none.
     pub defers_snapshots: bool,
+    /// What `Tool isShared` answers: the command was given `--shared`.
+    pub is_shared: bool,
     machine: interpreter::Machine,
     codes: code::Codes,
     caches: interpreter::Caches,
@@ -50,6 +52,7 @@ pub struct Vm {
     profile: Option<runtime::Profile>,
     migrations: runtime::Migrations,
     transients: runtime::Transients,
+    transactions: runtime::Transactions,
     system: tool_system::State,
     /// Roots that last only for this run: what Rust holds, after the first library's `Tool transients`.
     held: Vec<Oop>,
@@ -72,6 +75,7 @@ impl Vm {
             arguments: Vec::new(),
             optimise: true,
             defers_snapshots: false,
+            is_shared: false,
             machine: interpreter::Machine::new()?,
             codes: code::Codes::default(),
             caches: interpreter::Caches::default(),
@@ -80,6 +84,7 @@ impl Vm {
             profile: None,
             migrations: runtime::Migrations::default(),
             transients: runtime::Transients::default(),
+            transactions: runtime::Transactions::default(),
             system: tool_system::State::default(),
             held: vec![Oop::NIL],
             host: tool_host::Host::default(),

@@ -53,6 +53,7 @@ Category: 'handling'.
 {Exception>>resume: anObject.
   "Makes anObject the value of the signal."
   If: self isResumable isFalse: [Error signal: self class name , ' is not resumable'].
+  If: (self transientAt: #isPastAbort) isNotNil: [self errorPastAbort].
   self resumeUnchecked: anObject}
 
 {Exception>>resumeUnchecked: anObject.
@@ -136,6 +137,15 @@ Category: 'private'.
   Primitive: 5 modifier: 12 ifFail: [
     While: [cleanup := self takeCleanupAbove: aPosition] isNotNil: [cleanup value].
     self return: (aBlock on: (self frame: aPosition argument: 1) do: (self frame: aPosition argument: 2))]}
+
+{Exception>>passWithoutResuming.
+  "For a transaction that has been aborted under me."
+  self transientAt: #isPastAbort put: true.
+  [self outer] ensure: [self removeTransientAt: #isPastAbort].
+  self errorPastAbort}
+
+{Exception>>errorPastAbort.
+  Error signal: self class name , ' is not resumable, since its transaction has been aborted'}
 
 {Exception>>takeCleanupAbove: aPosition.
   Primitive: 5 modifier: 13 ifFail: [nil]}

@@ -122,7 +122,7 @@ Category: 'state of the run'.
   Primitive: 15 modifier: 4}
 
 {Object>>isRunState.
-  "A class whose instances no rollback may change redefines me as just true."
+  "A class whose instances no rollback, abort or refresh may change redefines me as just true."
   false}
 
 Category: 'array part'.

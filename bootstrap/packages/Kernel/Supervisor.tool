@@ -19,6 +19,10 @@ Category: 'supervising'.
   "No process is ready. One will be after so long or, with nil, never."
   If: microseconds isNil: [Scheduler current reportDeadlock] isNotNil: [Scheduler current sleep: microseconds]}
 
+{Supervisor>>runsBesideTransaction: aProcess.
+  "Whether aProcess may run while another is in a transaction."
+  false}
+
 {Supervisor>>objectsKeptByRollback.
   #()}
 

@@ -114,6 +114,32 @@ Category: 'globals'.
   If: global package isBase isTrue: [Error signal: aName , ' is part of the base system'].
   global remove value}
 
+Category: 'transactions'.
+
+{System>>transaction: aBlock.
+  "Waits for the turn to write, moves to the newest snapshot, runs aBlock, saves, and answers its value.
+  Its end commits, and so does a return that is written inside it. Any other way out undoes all of it."
+  Transaction new run: aBlock}
+
+{System>>refresh.
+  "Moves to the newest snapshot, without waiting. Signals Conflict if that would lose unsaved changes."
+  If: self basicRefresh isTrue: [Synchronizer reviewAll].
+  self}
+
+{System>>discardChanges.
+  "Drops the unsaved changes to stored data, and refreshes. Code that this run has defined stays, unless
+  another run has defined the same thing in another way."
+  self discardChangesKeeping: self supervisor objectsKeptByRollback.
+  Synchronizer reviewAll.
+  self}
+
+{System>>isInTransaction.
+  Primitive: 16 modifier: 9}
+
+{System>>isShared.
+  "Whether this run was started with --shared."
+  Primitive: 16 modifier: 10}
+
 Category: 'snapshots'.
 
 {System>>snapshot.
@@ -149,6 +175,18 @@ Category: 'snapshots'.
 {System>>snapshotsKept: aCount.
   "Sets how many of the latest snapshots are kept, from the next one on."
   Primitive: 9 modifier: 6 ifFail: [InvalidArgument signal: 'At least one snapshot must be kept']}
+
+{System>>historyKept.
+  "How far back an image with transactions keeps a history that thins with age."
+  self historySeconds seconds}
+
+{System>>historyKept: aDuration.
+  "Sets that, from the next snapshot on. Zero leaves only the latest snapshots and the named ones."
+  self historySeconds: aDuration asDuration totalSeconds ceiling}
+
+{System>>snapshotNumber.
+  "The snapshot that this run is at, or nil on the built-in image."
+  Primitive: 9 modifier: 13}
 
 {System>>imagePath.
   "The path of the open image, or nil for the built-in one."
@@ -208,6 +246,18 @@ Category: 'private'.
 
 {System>>rollbackKeeping: aList.
   Primitive: 9 modifier: 3 ifFail: [self primitiveFailed]}
+
+{System>>basicRefresh.
+  Primitive: 16 modifier: 7 ifFail: [self primitiveFailed]}
+
+{System>>discardChangesKeeping: aList.
+  Primitive: 16 modifier: 8 ifFail: [self primitiveFailed]}
+
+{System>>historySeconds.
+  Primitive: 9 modifier: 11}
+
+{System>>historySeconds: anInteger.
+  Primitive: 9 modifier: 12 ifFail: [InvalidArgument signal: 'History is kept for a Duration that is not negative']}
 
 {System>>basicHistory.
   Primitive: 9 modifier: 4}

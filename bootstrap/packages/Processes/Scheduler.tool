@@ -1,6 +1,6 @@
 Package: Processes.
 
-Class: Scheduler super: Object fields: #(active main ready alarms)
+Class: Scheduler super: Object fields: #(active main ready alarms transactions)
   comment: 'I choose the process that runs: the ready one of the highest priority that has waited longest. Each run has a new one of me, which Processor stands for. The program ends when its main process does.'.
 
 Global: Processor value: Scheduler.
@@ -15,7 +15,8 @@ Category: 'instance creation'.
 
 {Scheduler>>initialize.
   ready := WaitList new.
-  alarms := WaitList new}
+  alarms := WaitList new.
+  transactions := WaitList new}
 
 Category: 'accessing'.
 
@@ -90,9 +91,13 @@ Category: 'private'.
   ready add: (aProcess waitIn: ready) beforeIndex: index.
   aProcess}
 
-{Scheduler>>yieldToHigher.
-  If: (EachOneOf: ready notEmpty and: [ready first priority > self activePriority]) isTrue: [
-    self interruptFor: (ready removeFirst waitIn: nil)]}
+{Scheduler>>yieldToHigher; index.
+  If: (EachOneOf: (index := self indexOfNext) isPos and: [(ready at: index) priority > self activePriority]) isTrue: [
+    self interruptFor: ((ready removeAt: index) waitIn: nil)]}
+
+{Scheduler>>indexOfNext.
+  "Of the first ready process that may run, or zero."
+  If: transactions isEmpty: [ready size min: 1] isNotEmpty: [ready findFirst: [:each. self mayRun: each]]}
 
 {Scheduler>>interruptFor: aProcess; index.
   "Runs aProcess now. The active one goes on next, ahead of its equals."
@@ -104,10 +109,16 @@ Category: 'private'.
 {Scheduler>>runNext.
   self runNextKeeping: true}
 
-{Scheduler>>runNextKeeping: aBoolean.
-  While: [self ringAlarms. ready] isEmpty: [
-    Tool supervisor idleFor: (If: alarms isNotEmpty: [alarms first time - self microseconds max: 0])].
-  self switchTo: (ready removeFirst waitIn: nil) keeping: aBoolean}
+{Scheduler>>runNextKeeping: aBoolean; index.
+  If: transactions isNotEmpty: [self checkHolderCanWake].
+  While: [self ringAlarms. index := self indexOfNext] isZero: [Tool supervisor idleFor: self timeToNextAlarm].
+  self switchTo: ((ready removeAt: index) waitIn: nil) keeping: aBoolean}
+
+{Scheduler>>timeToNextAlarm.
+  alarms do: [:each.
+    If: (AnyOneOf: transactions isEmpty or: [each sleeper notNil & (self mayRun: each sleeper)]) isTrue: [
+      Return: (each time - self microseconds max: 0)]].
+  nil}
 
 {Scheduler>>switchTo: aProcess keeping: aBoolean; previous.
   previous := self activeProcess.
@@ -121,7 +132,9 @@ Category: 'private'.
     alarms removeFirst sleeper ifNotNil: [:process. self makeReady: process leaveQueue]]}
 
 {Scheduler>>reportDeadlock.
-  main resumeDoing: {. Deadlock signal: 'Every process is waiting, and none is left to wake them'}}
+  If: self holder
+    isNil: [main resumeDoing: {. Deadlock signal: 'Every process is waiting, and none is left to wake them'}]
+    isNotNil: [self holder resumeDoing: {. Deadlock signal: 'A transaction is waiting, and no other process may run until it ends'}]}
 
 {Scheduler>>sleep: microseconds.
   Primitive: 6 modifier: 7 ifFail: [self primitiveFailed]}
@@ -148,3 +161,23 @@ Category: 'private'.
 {Scheduler>>interruptAfter: microseconds.
   "Has the VM send Tool interrupt: #break after so long, unless nil comes here first."
   Primitive: 6 modifier: 9 ifFail: [self primitiveFailed]}
+
+Category: 'private: transactions'.
+
+{Scheduler>>noteTransaction: aTransaction.
+  self holder.
+  transactions add: aTransaction}
+
+{Scheduler>>holder.
+  "The process of the innermost open transaction, or nil."
+  While: [EachOneOf: transactions notEmpty and: [transactions last isOpen not]] isTrue: [transactions removeLast].
+  If: transactions isNotEmpty: [transactions last process]}
+
+{Scheduler>>mayRun: aProcess; holder.
+  AnyOneOf: (holder := self holder) isNil | (holder == aProcess) or: [Tool supervisor runsBesideTransaction: aProcess]}
+
+{Scheduler>>checkHolderCanWake; holder.
+  "A wait with no time limit could be ended only by a process that may not run."
+  If: (EachOneOf: (holder := self holder) == self activeProcess
+    and: [holder queue notNil & (holder queue ~~ ready)]
+    and: [alarms noneSatisfy: [:each. each sleeper == holder]]) isTrue: [self reportDeadlock]}

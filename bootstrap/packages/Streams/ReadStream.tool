@@ -100,3 +100,8 @@ Category: 'private'.
   result := self next: index - position - 1.
   self skip: count.
   result}
+
+Category: 'private: transactions'.
+
+{ReadStream>>ownsItsParts.
+  false}

@@ -20,3 +20,8 @@ Category: 'writing'.
   position := position + 1.
   readLimit := collection size.
   anObject}
+
+Category: 'private: transactions'.
+
+{ReadWriteStream>>ownsItsParts.
+  true}

@@ -202,3 +202,13 @@ Category: 'private'.
   If: (self peekFor: Character cr) isTrue: [line add: Character cr].
   If: (self peekFor: Character lf) isTrue: [line add: Character lf].
   line}
+
+Category: 'private: transactions'.
+
+{Stream>>isLocalState.
+  "An abort leaves me where I have got to, unless I have been saved."
+  true}
+
+{Stream>>ownsItsParts.
+  "It then leaves what my fields hold too, such as a buffer."
+  true}

@@ -93,6 +93,9 @@ Category: 'private: supervising'.
       self pollFor: microseconds.
       isIdle := false]]}
 
+{DesktopSupervisor>>runsBesideTransaction: aProcess.
+  aProcess == process | (aProcess == main)}
+
 {DesktopSupervisor>>objectsKeptByRollback.
   DesktopParts of: Desktop current}
 

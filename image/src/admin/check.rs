@@ -68,7 +68,7 @@ pub fn check_store(mut store: Store, progress: Progress) -> Result<Report> {
     let bookkeeping = bookkeeping(&store).map(Some).or_else(|error| note(error).map(|()| None))?;
 
     // The file is read about three times over.
-    let share = store.head.end;
+    let share = store.head().end;
     let mut first_pass = |done, _| progress(done, 3 * share);
     let mut survey = Survey::new(&disk, share, &mut first_pass);
     let mut found =
@@ -106,7 +106,7 @@ pub fn check_store(mut store: Store, progress: Progress) -> Result<Report> {
 fn bookkeeping(store: &Store) -> Result<(FreeSpace, Vec<Range<u64>>)> {
     let ledger = store.load_ledger()?;
     let mut used: Vec<_> =
-        ledger.appender.log.iter().chain(&store.head.history).map(Pointer::extent).collect();
+        ledger.appender.log.iter().chain(&store.head().history).map(Pointer::extent).collect();
     let orphans = ledger.history.orphans.iter().map(|&(_, list)| Some(list));
     for mut next in ledger.history.earlier.iter().map(|earlier| earlier.dead).chain(orphans) {
         while let Some(pointer) = next {

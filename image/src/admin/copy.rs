@@ -8,16 +8,17 @@ use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 use std::time::Duration;
 
-use super::{Progress, locked, open_undamaged};
+use super::{Progress, open_undamaged, undamaged};
 use crate::file_system::NotKept;
-use crate::store::Store;
 use crate::store::file::Draft;
+use crate::store::lineage::Lineage;
 use crate::store::record::{Label, Table};
 use crate::store::snapshot::{Root, Snapshot};
 use crate::store::transaction::Transaction;
 use crate::store::tree::ALL_KEYS;
 use crate::store::view::View;
-use crate::{Access, Error, Memory, Options, Problem, Result};
+use crate::store::{Purpose, Store};
+use crate::{Error, Memory, Options, Problem, Result};
 
 /// The memory budget for tracing a snapshot.
 const BUDGET: u64 = 256 << 20;
@@ -45,14 +46,14 @@ pub enum Obstacle {
 
 /// Copies the image with all its kept snapshots, while writers carry on. Answers the copy's size.
 pub fn backup(path: &Path, copy: &Path, progress: Progress) -> Result<u64> {
-    let source = open_undamaged(path, &Access::default())?;
+    let source = open_undamaged(path)?;
     let draft = Draft::copying(&*source.disk().device, copy)?;
     let target = Store::create(draft.device()?, copy);
     let target = copy_snapshots(&source, &source.kept(), target, progress, |root, transaction, progress| {
         copy_records(&View { disk: source.disk().clone(), root }, transaction, progress)
     })?;
     draft.publish()?;
-    Ok(target.head.end)
+    Ok(target.head().end)
 }
 
 /// Rewrites the image with only its newest and its named snapshots, and only what they reach.
@@ -70,8 +71,8 @@ pub fn compact_if_harmless(
     wait: Option<Duration>,
     progress: Progress,
 ) -> Result<std::result::Result<Compaction, Obstacle>> {
-    let source = open_undamaged(path, &locked(wait))?;
-    let (mut snapshots, newest) = (source.kept(), &source.head.snapshot);
+    let source = undamaged(Store::open_alone(path, wait, Purpose::Everything)?)?;
+    let (mut snapshots, newest) = (source.kept(), &source.head().snapshot);
     let kept = snapshots.len();
     snapshots.retain(|snapshot| snapshot.name.is_some() || snapshot.number == newest.number);
     let draft = Draft::replacing(path)?;
@@ -92,8 +93,8 @@ pub fn compact_if_harmless(
     draft.replace()?;
     Ok(Ok(Compaction {
         bytes_before,
-        bytes_after: target.head.end,
-        objects_freed: newest.root.objects.saturating_sub(target.head.snapshot.root.objects),
+        bytes_after: target.head().end,
+        objects_freed: newest.root.objects.saturating_sub(target.head().snapshot.root.objects),
         snapshots_dropped: kept - snapshots.len(),
     }))
 }
@@ -130,10 +131,13 @@ fn copy_snapshots(
     progress: Progress,
     mut fill: impl FnMut(Root, &mut Transaction, Progress) -> Result<()>,
 ) -> Result<Store> {
-    target.keep = source.keep;
     let total = snapshots.len() as u64 * SHARE;
     for (index, snapshot) in snapshots.iter().enumerate() {
+        target.plan.keep = Some(source.keep());
         let mut transaction = target.begin_numbered(snapshot.number)?;
+        let Lineage { is_shared, span, ref landmarks, .. } = source.head().lineage;
+        let (landmarks, fresh) = (landmarks.clone(), Lineage::starting_at(snapshot.number));
+        transaction.lineage = Lineage { is_shared, span, landmarks, ..fresh };
         let mut part = |done, of: u64| progress(index as u64 * SHARE + done * SHARE / of.max(1), total);
         fill(snapshot.root, &mut transaction, &mut part)?;
         target.commit(transaction, snapshot.name.as_deref(), snapshot.time)?;

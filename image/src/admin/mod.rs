@@ -7,6 +7,7 @@ mod survey;
 
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
 pub use self::check::{Report, Verdict, check};
 pub use self::copy::{Compaction, Obstacle, backup, compact, compact_if_harmless};
@@ -16,6 +17,7 @@ pub(crate) use self::{check::check_store, revert::revert_store};
 use crate::store::device::Bytes;
 use crate::store::disk::Disk;
 use crate::store::file::Draft;
+use crate::store::locks::Writer;
 use crate::store::snapshot::Snapshot;
 use crate::store::superblock::Header;
 use crate::store::{self, Purpose, Store};
@@ -49,6 +51,22 @@ pub struct Info {
     pub notices: Vec<String>,
 }
 
+/// Processes are given by their ids.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Usage {
+    pub writer: Option<Writer>,
+    /// How many wait for the write lock.
+    pub waiters: usize,
+    /// Those that have refreshed or made a transaction.
+    pub sharers: Vec<u32>,
+    /// The oldest snapshot that anyone reads, whose space cannot be used again, and who reads it.
+    pub oldest_in_use: Option<u64>,
+    pub oldest_readers: Vec<u32>,
+    /// How far back the history that thins with age goes. `None` until there has been a transaction.
+    pub span: Option<Duration>,
+}
+
 impl SnapshotInfo {
     pub(crate) fn of(snapshot: &Snapshot) -> SnapshotInfo {
         let Snapshot { number, name, time, root } = snapshot.clone();
@@ -64,7 +82,7 @@ pub fn create(path: &Path, image: &[u8]) -> Result<()> {
     let draft = Draft::new(path)?;
     let disk = Disk::new(draft.device()?, path);
     disk.write_at(image, 0)?;
-    (0..2).try_for_each(|slot| head.write(&disk, slot))?;
+    (0..2).try_for_each(|slot| head.write(&disk, slot).map(drop))?;
     disk.sync()?;
     draft.publish()
 }
@@ -73,27 +91,44 @@ pub fn info(path: &Path) -> Result<Info> {
     let store = Store::open(path, &Access::default(), Purpose::Newest)?;
     let ledger = store.load_ledger()?;
     Ok(Info {
-        format: store::superblock::FORMAT_VERSION,
+        format: store.head().version(),
         file_bytes: store.disk().size()?,
         free_bytes: ledger.appender.free.holes_from(0).map(|hole| hole.end - hole.start).sum(),
-        newest: SnapshotInfo::of(&store.head.snapshot),
-        snapshots: ledger.history.kept(&store.head.snapshot).len(),
-        keep: store.keep,
+        newest: SnapshotInfo::of(&store.head().snapshot),
+        snapshots: ledger.history.kept(&store.head().snapshot).len(),
+        keep: store.keep(),
         notices: store.notices.iter().map(ToString::to_string).collect(),
     })
 }
 
 /// The kept snapshots, oldest first. Of a damaged image, `check` lists those that can be found.
 pub fn history(path: &Path) -> Result<Vec<SnapshotInfo>> {
-    Ok(open_undamaged(path, &Access::default())?.kept().iter().map(SnapshotInfo::of).collect())
+    Ok(open_undamaged(path)?.kept().iter().map(SnapshotInfo::of).collect())
+}
+
+/// Who else is using the image at this moment.
+pub fn usage(path: &Path) -> Result<Usage> {
+    let store = Store::open(path, &Access::default(), Purpose::Newest)?;
+    let (disk, head) = (store.disk(), store.head());
+    let (oldest_in_use, readers) = (disk.oldest_being_read()?, disk.readers(head.snapshot.number)?);
+    let oldest = readers.iter().filter(|reader| Some(reader.snapshot) == oldest_in_use);
+    let mut oldest_readers: Vec<_> = oldest.map(|reader| reader.process).collect();
+    oldest_readers.sort_unstable();
+    Ok(Usage {
+        writer: disk.writer()?,
+        waiters: disk.waiters()?,
+        sharers: disk.sharers()?,
+        oldest_in_use,
+        oldest_readers,
+        span: head.lineage.is_shared.then(|| Duration::from_secs(head.lineage.span)),
+    })
+}
+
+fn open_undamaged(path: &Path) -> Result<Store> {
+    undamaged(Store::open(path, &Access::default(), Purpose::Everything)?)
 }
 
 /// For work that has no way to pass on a notice, and must not quietly leave a snapshot out.
-fn open_undamaged(path: &Path, access: &Access) -> Result<Store> {
-    let mut store = Store::open(path, access, Purpose::Everything)?;
+fn undamaged(mut store: Store) -> Result<Store> {
     store.notices.pop().map_or(Ok(store), Err)
-}
-
-fn locked(wait: Option<std::time::Duration>) -> Access {
-    Access { lock_now: true, wait, at: None }
 }

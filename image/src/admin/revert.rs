@@ -4,8 +4,8 @@
 use std::path::Path;
 use std::time::Duration;
 
+use super::Progress;
 use super::survey::Survey;
-use super::{Progress, locked};
 use crate::store::appender::Appender;
 use crate::store::extents::FreeSpace;
 use crate::store::history::{Burials, History};
@@ -26,7 +26,7 @@ pub fn revert_with_progress(
     wait: Option<Duration>,
     progress: Progress,
 ) -> Result<u64> {
-    revert_store(Store::open(path, &locked(wait), Purpose::Everything)?, snapshot, progress)
+    revert_store(Store::open_alone(path, wait, Purpose::Everything)?, snapshot, progress)
 }
 
 pub fn revert_store(mut store: Store, snapshot: &str, progress: Progress) -> Result<u64> {
@@ -44,7 +44,8 @@ pub fn revert_store(mut store: Store, snapshot: &str, progress: Progress) -> Res
     let mut history = History { earlier: std::mem::take(&mut store.found.earlier), orphans: Vec::new() };
     history.earlier.iter_mut().for_each(|earlier| earlier.dead = None);
     history.release(&disk)?;
-    for holder in history.earlier.iter().map(|earlier| &earlier.snapshot).chain([&store.head.snapshot]).rev()
+    for holder in
+        history.earlier.iter().map(|earlier| &earlier.snapshot).chain([&store.head().snapshot]).rev()
     {
         for record in survey.snapshot(&holder.root)?.1 {
             free.take(record.extent());
@@ -52,8 +53,8 @@ pub fn revert_store(mut store: Store, snapshot: &str, progress: Progress) -> Res
         }
     }
     // The old bookkeeping is in what is now free, and must last until this snapshot is durable.
-    store.head.history = None;
-    store.view.root = target.root;
+    store.forget_history_record();
+    (store.view.root, store.plan.starts_afresh) = (target.root, true);
     let mut transaction = store.begin_with(Ledger { appender: Appender::new(&disk, end), history })?;
     transaction.ledger.appender.give_when_done(free.holes_from(0).collect());
     transaction.burials = burials;

@@ -72,8 +72,15 @@ pub fn unlock(file: &File, bytes: Range<u64>) -> io::Result<()> {
 
 /// The whole length of another's lock on any of these bytes.
 pub fn rival_lock(file: &File, bytes: Range<u64>) -> io::Result<Option<u64>> {
+    Ok(rival_range(file, bytes)?.map(|lock| if lock.end == u64::MAX { 0 } else { lock.end - lock.start }))
+}
+
+/// All the bytes of another's lock on any of these.
+pub(crate) fn rival_range(file: &File, bytes: Range<u64>) -> io::Result<Option<Range<u64>>> {
     let found = control(file, libc::F_OFD_GETLK, Some(Lock::Exclusive), bytes)?;
-    Ok((found.l_type != libc::F_UNLCK as libc::c_short).then_some(found.l_len as u64))
+    let (start, length) = (found.l_start as u64, found.l_len as u64);
+    let end = if length == 0 { u64::MAX } else { start.saturating_add(length) };
+    Ok((found.l_type != libc::F_UNLCK as libc::c_short).then_some(start..end))
 }
 
 pub fn directory_of(path: &Path) -> &Path {

@@ -37,10 +37,13 @@ impl Memory {
 
     /// Lets anything be written to the object until the next scavenge.
     pub(super) fn touch(&mut self, oop: Oop, place: Place) {
-        let header = self.space.header_mut(place);
-        if oop.is_young() || header.flags & Header::REMEMBERED != 0 {
+        if oop.is_young() || self.space.header(place).flags & Header::REMEMBERED != 0 {
             return;
         }
+        if !self.undo.is_empty() {
+            self.keep_before_image(oop, place);
+        }
+        let header = self.space.header_mut(place);
         header.flags |= Header::REMEMBERED;
         if header.flags & Header::IMMUTABLE == 0 {
             header.flags &= !Header::WATCHED;
@@ -53,7 +56,7 @@ impl Memory {
     /// Records that `value` goes into one slot of a segment.
     #[inline]
     pub(super) fn touch_slot(&mut self, owner: Oop, segment: Oop, place: Place, index: usize, value: Oop) {
-        self.note_segment_change(owner, segment);
+        self.note_segment_change(owner, segment, place);
         // Marking starts and ends only after a scavenge, which closes the segment again.
         let open = if self.collector.is_marking() { 0 } else { Header::OPEN };
         let flags = &mut self.space.header_mut(place).flags;
@@ -69,7 +72,7 @@ impl Memory {
 
     /// Records that `values` go somewhere into a segment.
     pub(super) fn touch_segment(&mut self, owner: Oop, segment: Oop, place: Place, values: &[Oop]) {
-        self.note_segment_change(owner, segment);
+        self.note_segment_change(owner, segment, place);
         if values.iter().any(|value| value.is_young()) {
             self.touch(segment, place);
         } else if self.collector.is_marking() {
@@ -78,7 +81,10 @@ impl Memory {
     }
 
     #[inline]
-    fn note_segment_change(&mut self, owner: Oop, segment: Oop) {
+    fn note_segment_change(&mut self, owner: Oop, segment: Oop, place: Place) {
+        if !self.undo.is_empty() {
+            self.keep_before_image_of_segment(owner, segment, place);
+        }
         if self.note_change(segment) {
             self.segment_changes.owners.insert(segment, owner);
         }

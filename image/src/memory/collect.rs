@@ -121,11 +121,17 @@ impl Memory {
     }
 
     fn start_cycle(&mut self, roots: &mut dyn Roots) {
-        self.collector.trace = self.trace_from_changes();
-        self.collector.trace.shade_roots(roots, &self.unsaved);
+        let mut trace = self.trace_from_changes();
+        self.shade_held(&mut trace, roots);
+        self.collector.trace = trace;
         self.collector.phase = Phase::Marking;
         self.collector.grown_before_cycle = self.collector.grown;
         self.collector.debt = 0;
+    }
+
+    fn shade_held(&self, trace: &mut Trace, roots: &mut dyn Roots) {
+        trace.shade_roots(roots, &self.unsaved);
+        self.undo.iter().flat_map(|level| level.roots()).for_each(|oop| trace.shade(oop, &self.unsaved));
     }
 
     fn work_on_cycle(&mut self, mut work: u64, roots: &mut dyn Roots) -> Result<()> {
@@ -133,7 +139,7 @@ impl Memory {
             let mut trace = take(&mut self.collector.trace);
             let result = self.advance(&mut trace, &mut work, roots);
             if trace.is_done() {
-                trace.shade_roots(roots, &self.unsaved);
+                self.shade_held(&mut trace, roots);
             }
             self.collector.trace = trace;
             result?;
@@ -184,6 +190,11 @@ impl Collector {
     #[inline]
     pub fn is_marking(&self) -> bool {
         self.phase == Phase::Marking
+    }
+
+    /// Whether the sweep has yet to free this unsaved object, and may have freed its parts.
+    pub fn has_doomed(&self, oop: Oop) -> bool {
+        matches!(self.phase, Phase::Sweeping(_)) && !self.trace.marked.contains(oop.number())
     }
 
     #[inline(always)]

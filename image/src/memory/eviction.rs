@@ -24,7 +24,6 @@ pub struct Pager {
     /// Sets of page numbers.
     pub resident: NumberSet,
     pub recent: NumberSet,
-    pub stored_room: Option<NumberSet>,
     hand: u32,
     /// How many pages share a system page of the table.
     group: u32,
@@ -33,24 +32,26 @@ pub struct Pager {
     pub unspilled: NumberSet,
     pub spill: Spill,
     pub buffer: Vec<u8>,
+    /// For reading a record while `buffer` may be in use.
+    pub scratch: Vec<u8>,
 }
 
 impl Pager {
     pub fn new(budget: u64) -> Pager {
-        let (resident, recent, stored_room, unspilled, spill, buffer) = Default::default();
+        let (resident, recent, unspilled, spill, buffer, scratch) = Default::default();
         let group = (system_page_bytes() / PAGE_TABLE_BYTES).max(1) as u32;
         Pager {
             budget,
             ceiling: budget,
             resident,
             recent,
-            stored_room,
             hand: 0,
             group,
             table_bytes: 0,
             unspilled,
             spill,
             buffer,
+            scratch,
         }
     }
 
@@ -134,7 +135,7 @@ impl Memory {
     }
 
     /// The objects that the snapshot does not have as they are now.
-    fn dirty(&self, page: Page) -> Bits {
+    pub(super) fn dirty(&self, page: Page) -> Bits {
         self.unsaved.page(page) | self.changed.page(page)
     }
 
@@ -235,7 +236,7 @@ impl Memory {
         Ok(())
     }
 
-    fn release_page(&mut self, page: Page) {
+    pub(super) fn release_page(&mut self, page: Page) {
         self.pager.resident.remove(page.0);
         if let Some(range) = self.pager.idle_table_page(page) {
             self.pager.table_bytes -= range.len() as u64;

@@ -94,17 +94,6 @@ impl Memory {
         result
     }
 
-    /// A page on which the snapshot has free numbers, and that has not been offered before.
-    pub(super) fn next_stored_room(&mut self) -> Option<Page> {
-        let view = &self.store.as_ref()?.view;
-        // If the list is unreadable, fresh pages serve as well, and the next snapshot reports it.
-        let room =
-            self.pager.stored_room.get_or_insert_with(|| view.read_set(Table::Room).unwrap_or_default());
-        let page = room.next(1).filter(|&page| page < view.root.pages)?;
-        room.remove(page);
-        Some(Page(page))
-    }
-
     fn read_latest(&self, table: Table, key: u32, buffer: &mut Vec<u8>) -> Result<Option<Source>> {
         if self.pager.spill.read(table, key, buffer)? {
             Ok(Some(Source::Spill))
@@ -118,7 +107,11 @@ impl Memory {
         let malformed = |memory: &Memory, fault| memory.malformed(source, Table::Pages, page.0, fault);
         let record = PageRecord::decode(page, buffer).map_err(|fault| malformed(self, fault))?;
         // Objects are freed on a spilled page without its being read.
-        let alive = if let Source::Spill = source { self.members(page) } else { record.members };
+        let alive = if let Source::Spill = source {
+            self.members(page)
+        } else {
+            record.members - self.adoptions.lingering.page(page)
+        };
         // An object takes at most twice as much in memory as in a record.
         self.check_room(2 * buffer.len())?;
         for found in record.objects() {
@@ -128,7 +121,7 @@ impl Memory {
             }
         }
         if let Source::Snapshot(_) = source {
-            self.stored.insert_all(page, record.members);
+            self.stored.insert_all(page, alive);
         }
         self.stats.pages_faulted += 1;
         Ok(())

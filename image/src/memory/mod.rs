@@ -4,6 +4,7 @@
 //! stored object refers only to stored objects, so the other two ages are collected without
 //! reading the file. Only the methods that take [`Roots`] move, free or evict an object.
 
+mod adoption;
 mod allocation;
 mod arrays;
 mod barrier;
@@ -16,17 +17,22 @@ mod image;
 mod numbers;
 mod objects;
 mod reclaim;
+mod refresh;
 mod rollback;
+mod saved;
 mod scavenge;
 mod segments;
 mod snapshot;
 mod space;
 mod spill;
+mod substitution;
 mod trace;
+mod undo;
 
 use std::path::PathBuf;
 use std::sync::atomic::Ordering::Relaxed;
 
+pub use self::refresh::News;
 use crate::number_set::NumberSet;
 use crate::raw::{Base, Cursor};
 use crate::store::Store;
@@ -75,6 +81,10 @@ pub struct Memory {
     /// Stored objects that have been written since the snapshot.
     changed: NumberSet,
     segment_changes: rollback::SegmentChanges,
+    undo: undo::Levels,
+    /// Kept from the first time that it is asked for.
+    newly_old: Option<NumberSet>,
+    adoptions: adoption::Adoptions,
     store: Option<Store>,
     path: Option<PathBuf>,
     notices: Vec<String>,
@@ -105,6 +115,9 @@ impl Memory {
             stored: NumberSet::default(),
             changed: NumberSet::default(),
             segment_changes: Default::default(),
+            undo: Vec::new(),
+            newly_old: None,
+            adoptions: Default::default(),
             store: None,
             path: None,
             notices: Vec::new(),

@@ -1,8 +1,9 @@
 //! An object's shape, fields and identity.
 
-use super::Memory;
 use super::space::Place;
+use super::{Memory, Roots};
 use crate::body::{Header, SEGMENT_SHAPE};
+use crate::number_set::NumberSet;
 use crate::{ArrayKind, Error, Layout, Oop, Result};
 
 impl Memory {
@@ -92,6 +93,7 @@ impl Memory {
             if self.header(giver)?.storage.is_segmented() {
                 let number = self.lasting_number(taker)?;
                 self.segment_changes.swapped.insert(number);
+                self.undo.last_mut().into_iter().for_each(|level| level.note_swap(number));
             }
         }
         self.exchange(a, b)
@@ -143,6 +145,39 @@ impl Memory {
     /// Whether the last snapshot has an object that has been used.
     pub fn is_stored(&self, oop: Oop) -> bool {
         oop.is_object() && !oop.is_young() && self.stored.contains(oop.number())
+    }
+
+    /// Whether it is an old object that no snapshot has, and that is not known to be garbage.
+    pub fn is_unsaved(&self, oop: Oop) -> bool {
+        oop.is_object()
+            && !oop.is_young()
+            && self.unsaved.contains(oop.number())
+            && !self.collector.has_doomed(oop)
+    }
+
+    /// Whether it is a stored object that has been written since the snapshot, if only in a segment.
+    pub fn is_changed(&mut self, oop: Oop) -> Result<bool> {
+        let has_segments = self.header(oop)?.storage.is_segmented();
+        Ok(self.is_stored(oop) && self.changed.contains(oop.number())
+            || has_segments && self.segment_changes.owners.values().any(|&owner| owner == oop))
+    }
+
+    /// The unsaved objects that have become old since the last call, with their shapes. At first, all.
+    pub fn take_newly_old(&mut self, roots: &mut dyn Roots, each: &mut dyn FnMut(Oop, Oop)) -> Result<()> {
+        self.scavenge(roots)?;
+        let new = self.newly_old.replace(NumberSet::default()).unwrap_or_else(|| self.unsaved.clone());
+        for (page, objects) in new.pages() {
+            for oop in page.objects(objects & self.unsaved.page(page)) {
+                if !self.is_resident(oop) {
+                    self.visit_page(page, roots)?;
+                }
+                // A body that has been evicted by itself is a large array.
+                if self.is_resident(oop) && self.space.entry(oop).shape != SEGMENT_SHAPE {
+                    each(oop, self.space.entry(oop).shape);
+                }
+            }
+        }
+        Ok(())
     }
 
     /// Whether some object has this oop. A reserved number may have none.

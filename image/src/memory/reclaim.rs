@@ -2,8 +2,8 @@
 //!
 //! Marking follows the objects as this snapshot saves them, and whatever a later snapshot writes is
 //! marked and waits to be scanned again. When nothing waits, the objects that only this process
-//! can reach are marked too. What is then unmarked, nobody can ever reach again: another process
-//! that still sees it has an earlier snapshot, and so cannot save.
+//! can reach are marked too. What is then unmarked is doomed. Another process that still holds it has
+//! an earlier snapshot, and adopts it before moving on.
 
 use super::trace::Trace;
 use super::{Memory, Roots};
@@ -109,6 +109,7 @@ impl Memory {
             state.phase = Phase::Marking { hand: trace.hand.0, scanned };
             if trace.is_done() {
                 (state.phase, state.live) = (Phase::Sweeping { page: 0 }, scanned);
+                transaction.lineage.condemned = transaction.number();
             }
         }
         while let Phase::Sweeping { page } = state.phase

@@ -30,6 +30,21 @@ impl Memory {
             }
         }
         let swapped = self.segment_changes.swapped.clone();
+        self.part_from_restored(&swapped, &restoring, roots)?;
+        let segments = segments_to_restore(&self.segment_changes.owners, &swapped, &restoring);
+        restoring.union(&segments);
+        self.restore_saved(&restoring, roots)?;
+        self.segment_changes.swapped = NumberSet::default();
+        Ok(())
+    }
+
+    /// Gives the `swapped` objects that stay as they are segments of their own.
+    pub(super) fn part_from_restored(
+        &mut self,
+        swapped: &NumberSet,
+        restoring: &NumberSet,
+        roots: &mut dyn Roots,
+    ) -> Result<()> {
         for oop in swapped.objects().filter(|oop| !restoring.contains(oop.number())) {
             if let Some(place) = self.fault(oop)?
                 && self.space.header(place).storage.is_segmented()
@@ -38,20 +53,18 @@ impl Memory {
                 self.unshare_segments(oop, place)?;
             }
         }
-        self.scavenge(roots)?;
-        for (segment, owner) in &self.segment_changes.owners {
-            if owner.is_young() || swapped.contains(owner.number()) || restoring.contains(owner.number()) {
-                restoring.insert(segment.number());
-            }
-        }
-        for (page, objects) in restoring.pages() {
+        self.scavenge(roots)
+    }
+
+    /// Nothing may be young.
+    pub(super) fn restore_saved(&mut self, objects: &NumberSet, roots: &mut dyn Roots) -> Result<()> {
+        for (page, objects) in objects.pages() {
             self.visit_page(page, roots)?;
             self.with_buffer(|memory, buffer| {
                 memory.restore(page, objects & memory.changed.page(page), buffer)
             })?;
         }
         self.segment_changes.owners.retain(|segment, _| self.changed.contains(segment.number()));
-        self.segment_changes.swapped = NumberSet::default();
         Ok(())
     }
 
@@ -91,14 +104,35 @@ impl Memory {
     }
 
     fn restore_object(&mut self, oop: Oop, saved: &Object) -> Result<()> {
+        self.reinstall(oop, saved)?;
+        self.changed.remove(oop.number());
+        Ok(())
+    }
+
+    /// Gives an object on a resident page another state, behind the barrier's back.
+    pub(super) fn reinstall(&mut self, oop: Oop, state: &Object) -> Result<()> {
         let before = self.space.place(oop);
-        self.install(oop, saved)?;
+        self.install(oop, state)?;
         if let Some(before) = before {
             self.heap.free(&mut self.space, before);
         }
-        self.changed.remove(oop.number());
         self.pager.unspilled.insert(oop.number());
         self.pager.spill.remove(Table::Bodies, oop.number());
         Ok(())
     }
+}
+
+/// The segments that go back with their arrays. One whose owner has since given it away goes back too.
+pub fn segments_to_restore(
+    owners: &FxHashMap<Oop, Oop>,
+    swapped: &NumberSet,
+    restoring: &NumberSet,
+) -> NumberSet {
+    let mut segments = NumberSet::default();
+    for (segment, owner) in owners {
+        if owner.is_young() || swapped.contains(owner.number()) || restoring.contains(owner.number()) {
+            segments.insert(segment.number());
+        }
+    }
+    segments
 }

@@ -28,7 +28,27 @@ impl Memory {
     /// Saves what the reserved objects reach, and answers the snapshot's number. Takes the write
     /// lock if need be, and keeps it.
     pub fn snapshot(&mut self, roots: &mut dyn Roots, name: Option<&str>) -> Result<u64> {
-        let mut transaction = self.writable_store()?.begin(name)?;
+        let transaction = self.writable_store()?.begin(name)?;
+        self.save(transaction, roots, name)
+    }
+
+    /// A snapshot that ends a transaction, for which the run has the turn. Others drop what they have
+    /// cached of code only if it has `changed_code`.
+    pub fn commit(&mut self, roots: &mut dyn Roots, changed_code: bool) -> Result<u64> {
+        let mut transaction = self.writable_store()?.begin(None)?;
+        transaction.lineage.is_shared = true;
+        if !changed_code {
+            transaction.leaves_code_alone();
+        }
+        self.save(transaction, roots, None)
+    }
+
+    fn save(
+        &mut self,
+        mut transaction: Transaction,
+        roots: &mut dyn Roots,
+        name: Option<&str>,
+    ) -> Result<u64> {
         self.scavenge(roots)?;
         let mut trace = self.trace_from_changes();
         self.finish_trace(&mut trace, roots)?;
@@ -36,6 +56,7 @@ impl Memory {
         let (new, mut touched) = (&trace.marked, garbage.clone());
         touched.union(new);
         touched.union(&self.changed);
+        touched.union(&self.adoptions.lingering);
 
         let mut room = transaction.view.read_set(Table::Room)?;
         for (page, _) in touched.pages() {
@@ -49,22 +70,25 @@ impl Memory {
                 &mut room,
             )?;
             let objects = transaction.view.root.objects.saturating_add(members.count().into());
-            transaction.view.root.objects = objects.saturating_sub(self.stored.page(page).count().into());
+            let before = self.stored.page(page) | self.adoptions.lingering.page(page);
+            transaction.view.root.objects = objects.saturating_sub(before.count().into());
         }
         transaction.write_set(Table::Room, &room)?;
         self.stats.pages_written += transaction.records_written;
         let number = self.writable_store()?.commit(transaction, name, store::now())?;
 
-        (self.changed, self.segment_changes) = Default::default();
+        (self.changed, self.segment_changes, self.undo, self.adoptions.lingering) = Default::default();
         for (page, objects) in touched.pages() {
             self.stored.insert_all(page, new.page(page));
-            self.unsaved.remove_all(page, objects);
-            self.drop_spilled(page, objects);
+            self.unsaved.remove_all(page, new.page(page));
+            self.adoptions.adopted.remove_all(page, new.page(page));
+            self.drop_spilled(page, objects - self.unsaved.page(page));
         }
         for (page, dead) in garbage.pages() {
             self.free_objects(page, dead);
             self.stats.objects_reclaimed += u64::from(dead.count());
         }
+        new.pages().for_each(|(page, _)| self.review_lease(page));
         self.pager.spill.close_if_empty();
         self.collector.note_shrinking(trace.unsaved_bytes);
         Ok(number)
@@ -154,7 +178,8 @@ impl Memory {
     }
 
     fn export_alone(&mut self, mut store: Store, time: i64, roots: &mut dyn Roots) -> Result<()> {
-        store.keep = self.snapshots_kept();
+        (store.plan.keep, store.plan.span) =
+            (Some(self.snapshots_kept()), Some(self.history_span().as_secs()));
         let mut transaction = store.begin(None)?;
         self.export(&mut transaction, roots, &mut |_, _| {})?;
         store.commit(transaction, None, time).map(drop)

@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::disk::Disk;
 use super::extents::FreeSpace;
+use super::lineage::{MOST_UNSYNCED_BYTES, MOST_WRITES, Write};
 use super::record::{self, GRAIN, Label, Pointer};
 use super::superblock::{FreeLogHead, HEADER_BYTES, Superblock};
 use crate::Result;
@@ -41,6 +42,8 @@ pub struct Appender {
     run_end: u64,
     /// Space that is logged as free, but that this snapshot must not write to.
     held_back: Vec<Range<u64>>,
+    /// This snapshot's writes, for as long as a superblock could list them.
+    pub writes: Option<Vec<Write>>,
     /// The snapshot being written.
     pub number: u64,
 }
@@ -80,29 +83,40 @@ impl Appender {
             buffer_offset: 0,
             run_end: 0,
             held_back,
+            writes: None,
             number: 0,
         }
     }
 
     pub fn load(disk: &Arc<Disk>, superblock: &Superblock) -> Result<Appender> {
-        let mut appender = Appender { head: superblock.free_log, ..Appender::new(disk, superblock.end) };
+        Appender::new(disk, superblock.end).caught_up(superblock)
+    }
+
+    /// Replays what others have logged since this appender's last snapshot, or else the whole log.
+    pub fn caught_up(mut self, superblock: &Superblock) -> Result<Appender> {
+        let (known, count) = (self.log.back().copied(), superblock.free_log.records as usize);
         let (mut records, mut next) = (Vec::new(), superblock.free_log.newest);
-        while let Some(pointer) = next.filter(|_| records.len() < superblock.free_log.records as usize) {
-            let record: LogRecord = disk.read_value(pointer, Label::FreeLog)?;
+        while let Some(pointer) = next.filter(|_| records.len() < count && next != known) {
+            let record: LogRecord = self.disk.read_value(pointer, Label::FreeLog)?;
             next = record.previous;
             records.push((pointer, record.changes));
         }
-        for (pointer, changes) in records.into_iter().rev() {
-            for change in changes {
-                let range = record::extent(change.offset, change.length);
-                if change.free { appender.give(range) } else { appender.free.take(range) }
-            }
-            appender.log.push_back(pointer);
+        if records.len() == count || next != known {
+            self = Appender::new(&self.disk, superblock.end);
+        }
+        self.log.drain(..(self.log.len() + records.len()).saturating_sub(count));
+        (self.head, self.free.end) = (superblock.free_log, superblock.end);
+        for change in records.iter().rev().flat_map(|(_, changes)| changes) {
+            let range = record::extent(change.offset, change.length);
+            if change.free { self.give(range) } else { self.free.take(range) }
         }
         // A snapshot's records are placed after they are made, so they cannot tell of their own space.
-        appender.log.iter().for_each(|record| appender.free.take(record.extent()));
-        appender.changes.clear();
-        Ok(appender)
+        for (pointer, _) in records.into_iter().rev() {
+            self.free.take(pointer.extent());
+            self.log.push_back(pointer);
+        }
+        self.changes.clear();
+        Ok(self)
     }
 
     /// What the next snapshots will replace goes in one run, since a sync waits longer for each place
@@ -137,6 +151,13 @@ impl Appender {
     pub fn flush(&mut self) -> Result<()> {
         if !self.buffer.is_empty() {
             self.disk.write_at(&self.buffer, self.buffer_offset)?;
+            self.writes.take_if(|writes| {
+                let bytes: u64 = writes.iter().map(|write| u64::from(write.length)).sum();
+                writes.len() == MOST_WRITES || bytes + self.buffer.len() as u64 > MOST_UNSYNCED_BYTES
+            });
+            if let Some(writes) = &mut self.writes {
+                writes.push(Write::of(&self.buffer, self.buffer_offset));
+            }
             self.buffer_offset += self.buffer.len() as u64;
             self.buffer.clear();
         }

@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 use std::io;
-use std::ops::RangeInclusive;
+use std::ops::Range;
 use std::path::Path;
 use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use crate::file_system::Lock;
 
 /// Bytes read and written by position. The provided methods suit a device that nobody shares.
 pub trait Device: Send + Sync {
@@ -15,21 +17,17 @@ pub trait Device: Send + Sync {
     fn sync(&self) -> io::Result<()>;
     fn size(&self) -> io::Result<u64>;
 
-    /// Takes the write lock, or answers the id of the process that has it.
-    fn lock(&self) -> io::Result<Option<u32>> {
+    /// Locks a range of numbers for as long as this user of the device lasts. False if another's lock is
+    /// in the way.
+    fn try_lock(&self, _lock: Lock, _range: Range<u64>) -> io::Result<bool> {
+        Ok(true)
+    }
+
+    fn unlock(&self, _range: Range<u64>) {}
+
+    /// The whole of some lock that another has in the range.
+    fn rival(&self, _range: Range<u64>) -> io::Result<Option<Range<u64>>> {
         Ok(None)
-    }
-
-    fn unlock(&self) {}
-
-    /// Tells writers that these snapshots, and no others, are being read.
-    fn register(&self, _snapshots: RangeInclusive<u64>) -> io::Result<()> {
-        Ok(())
-    }
-
-    /// Whether someone else has registered this snapshot.
-    fn is_being_read(&self, _snapshot: u64) -> io::Result<bool> {
-        Ok(false)
     }
 
     /// The absolute name of its file.

@@ -1,10 +1,8 @@
-//! An image in a file: its locks, and how a new one appears all at once.
-//!
-//! The locks are on byte ranges far beyond any data.
+//! An image in a file, and how a new one appears all at once.
 
 use std::fs::{self, File, Permissions};
 use std::io::{self, ErrorKind, Seek, SeekFrom};
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 use std::os::unix::fs::{FileExt, MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -14,15 +12,10 @@ use tempfile::NamedTempFile;
 use super::device::Device;
 use crate::error::Problem;
 use crate::file_system::{
-    Identity, Lock, NotKept, copy_access, directory_of, identity, restrict_copy, rival_lock,
+    Identity, Lock, NotKept, copy_access, directory_of, identity, restrict_copy, rival_range,
     sync_directory_of, try_lock, unlock,
 };
 use crate::{Error, Result};
-
-/// The writer locks from here for one byte more than its process id, which tells others who it is.
-const WRITER: Range<u64> = 1 << 60..1 << 61;
-/// A reader shares a lock on the byte this far along that has its snapshot's number.
-const READERS: Range<u64> = 1 << 61..1 << 62;
 
 pub struct ImageFile {
     file: File,
@@ -78,34 +71,21 @@ impl Device for ImageFile {
         (&self.file).seek(SeekFrom::End(0))
     }
 
-    fn lock(&self) -> io::Result<Option<u32>> {
-        let own = WRITER.start..WRITER.start + 1 + u64::from(std::process::id());
-        while !try_lock(&self.file, Lock::Exclusive, own.clone())? {
-            if let Some(length) = rival_lock(&self.file, own.clone())? {
-                return Ok(Some(length.saturating_sub(1) as u32));
-            }
-        }
-        Ok(None)
-    }
-
-    fn unlock(&self) {
-        _ = unlock(&self.file, WRITER);
-    }
-
-    fn register(&self, snapshots: RangeInclusive<u64>) -> io::Result<()> {
-        let range = READERS.start + snapshots.start()..READERS.start + snapshots.end() + 1;
-        _ = unlock(&self.file, READERS);
-        match try_lock(&self.file, Lock::Shared, range) {
-            Ok(true) => Ok(()),
-            Ok(false) => Err(io::Error::other("another program has locked all of it")),
+    fn try_lock(&self, lock: Lock, range: Range<u64>) -> io::Result<bool> {
+        match try_lock(&self.file, lock, range) {
             // Where there are no locks there can be no writer either.
-            Err(error) if matches!(error.raw_os_error(), Some(libc::EINVAL | libc::ENOTSUP)) => Ok(()),
-            Err(error) => Err(error),
+            Err(error) if matches!(lock, Lock::Shared) && lacks_locks(&error) => Ok(true),
+            result => result,
         }
     }
 
-    fn is_being_read(&self, snapshot: u64) -> io::Result<bool> {
-        Ok(rival_lock(&self.file, READERS.start + snapshot..READERS.start + snapshot + 1)?.is_some())
+    fn unlock(&self, range: Range<u64>) {
+        _ = unlock(&self.file, range);
+    }
+
+    fn rival(&self, range: Range<u64>) -> io::Result<Option<Range<u64>>> {
+        rival_range(&self.file, range)
+            .or_else(|error| if lacks_locks(&error) { Ok(None) } else { Err(error) })
     }
 
     fn name(&self) -> Option<&Path> {
@@ -121,7 +101,7 @@ impl Device for ImageFile {
 impl Drop for ImageFile {
     /// A child between `fork` and `exec` shares the open file, and would keep the locks a while.
     fn drop(&mut self) {
-        _ = unlock(&self.file, WRITER.start..READERS.end);
+        self.unlock(super::locks::ALL);
     }
 }
 
@@ -207,4 +187,8 @@ impl Draft {
         self.temporary.persist(&self.path).map_err(|failure| Error::writing(&self.path, failure.error))?;
         sync_directory_of(&self.path).map_err(|cause| Error::writing(&self.path, cause))
     }
+}
+
+fn lacks_locks(error: &io::Error) -> bool {
+    matches!(error.raw_os_error(), Some(libc::EINVAL | libc::ENOTSUP))
 }

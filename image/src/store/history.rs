@@ -11,10 +11,11 @@ use serde::{Deserialize, Serialize};
 
 use super::appender::Appender;
 use super::disk::Disk;
+use super::lineage::Lineage;
 use super::record::{self, Label, Pointer};
 use super::snapshot::Snapshot;
 use super::superblock::Superblock;
-use crate::{Error, Result};
+use crate::Result;
 
 /// Entries in one record of a dead list.
 pub const DEAD_PER_RECORD: usize = 256;
@@ -89,8 +90,7 @@ impl History {
     pub fn release(&mut self, disk: &Disk) -> Result<()> {
         for index in (0..self.earlier.len()).rev() {
             let Earlier { retired, dead, ref snapshot } = self.earlier[index];
-            let in_use = || disk.device.is_being_read(snapshot.number);
-            if retired && !in_use().map_err(|cause| Error::writing(&disk.path, cause))? {
+            if retired && !disk.is_being_read(snapshot.number)? {
                 self.orphans.extend(dead.map(|list| (snapshot.number, list)));
                 self.earlier.remove(index);
             }
@@ -138,11 +138,16 @@ impl History {
         Ok(())
     }
 
-    /// Takes away the `dropped` names, and retires unnamed snapshots that are not among the last `keep`.
-    pub fn retire(&mut self, newest: u64, keep: u32, dropped: &[String]) {
-        for Earlier { snapshot, retired, .. } in &mut self.earlier {
+    /// Takes away the `dropped` names. Then retires each unnamed snapshot that is not among the last
+    /// `keep`, unless the lineage keeps it.
+    pub fn retire(&mut self, newest: &Snapshot, keep: u32, dropped: &[String], lineage: &Lineage) {
+        let mut next = newest.time;
+        for Earlier { snapshot, retired, .. } in self.earlier.iter_mut().rev().filter(|it| !it.retired) {
             snapshot.name.take_if(|name| dropped.contains(name));
-            *retired |= snapshot.name.is_none() && snapshot.number + u64::from(keep) <= newest;
+            *retired = snapshot.name.is_none()
+                && snapshot.number + u64::from(keep) <= newest.number
+                && !lineage.keeps(snapshot, next, newest.time);
+            next = if *retired { next } else { snapshot.time };
         }
     }
 }

@@ -1,51 +1,59 @@
 //! The store: numbered snapshots of a few tables of records, in one file. It knows no objects.
 //!
-//! Nothing that a kept snapshot or a registered reader can reach is ever overwritten. A snapshot
-//! writes its records to free space, syncs, writes the older superblock slot, and syncs again.
+//! Nothing that a kept snapshot or a registered reader can reach is ever overwritten. This file opens
+//! an image, `writing` adds a snapshot, and `sharing` moves a run on to another's.
 
 pub mod appender;
 pub mod device;
 pub mod disk;
 pub mod extents;
 pub mod file;
+mod head;
 pub mod history;
+pub mod lineage;
+pub mod locks;
+mod queue;
 pub mod record;
 mod sets;
+mod sharing;
 pub mod snapshot;
 pub mod superblock;
 pub mod transaction;
 pub mod tree;
 pub mod view;
+mod writing;
 
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
-use self::appender::Appender;
 use self::device::Device;
 use self::disk::Disk;
 use self::file::ImageFile;
+use self::head::{Head, steadily};
 use self::history::History;
+use self::queue::Ticket;
 use self::snapshot::{Root, Snapshot};
-use self::superblock::{HEADER_BYTES, Header, Superblock};
-use self::transaction::{Ledger, Transaction};
+use self::superblock::{Header, Superblock};
+use self::transaction::Ledger;
 use self::view::View;
+pub use self::writing::Plan;
 use crate::error::Problem;
 use crate::file_system::reason;
 use crate::{Error, Result};
 
 /// How many of the latest snapshots a new image keeps.
 pub const DEFAULT_KEEP: u32 = 16;
-const LOCK_POLL: Duration = Duration::from_millis(5);
 /// How often opening starts over because a writer changed the file meanwhile.
 const MAX_ATTEMPTS: u32 = 10_000;
+const SHARERS_POLL: Duration = Duration::from_millis(20);
 
 /// How an image is opened.
 #[derive(Clone, Debug, Default)]
 pub struct Access {
     /// Take the write lock at once, rather than at the first snapshot.
     pub lock_now: bool,
-    /// How long to wait for the lock.
+    /// How long to wait for the lock. Without this, only transactions are waited for, for 30 seconds.
     pub wait: Option<Duration>,
     /// The number or name of a snapshot to read instead of the newest.
     pub at: Option<String>,
@@ -60,23 +68,32 @@ pub enum Purpose {
     Everything,
 }
 
+/// How this run has the write lock.
+#[derive(Clone, Copy, PartialEq)]
+enum Hold {
+    None,
+    ForTransaction,
+    ForGood,
+}
+
 pub struct Store {
     /// The snapshot that is being read.
     pub view: View,
-    pub head: Superblock,
-    slot: usize,
-    /// The other slot may name a snapshot that must not be opened, so it is reset before any write.
-    unsettled: bool,
-    next_number: u64,
+    head: Head,
+    /// A later snapshot that is registered too, while the run decides whether to move to it.
+    ahead: Option<Head>,
     /// For `Purpose::Everything`, the earlier snapshots.
     pub found: History,
-    ledger: Option<Ledger>,
-    locked: bool,
+    /// As of this snapshot.
+    ledger: Option<(u64, Ledger)>,
+    hold: Hold,
+    ticket: Option<Ticket>,
     wait: Option<Duration>,
     read_only: Option<String>,
-    /// These two take effect at the next snapshot.
-    pub keep: u32,
-    dropped: Vec<String>,
+    /// Whether it is registered for its one snapshot, and may move on.
+    can_move: bool,
+    is_sharer: bool,
+    pub plan: Plan,
     /// Damage that was worked around.
     pub notices: Vec<Error>,
     /// Where the unreadable copies of superblocks start.
@@ -86,51 +103,44 @@ pub struct Store {
 impl Store {
     /// An image with no snapshot yet, on an empty device.
     pub fn create(device: Arc<dyn Device>, path: &Path) -> Store {
-        let (snapshot, free_log) = Default::default();
-        let head = Superblock { snapshot, keep: DEFAULT_KEEP, end: HEADER_BYTES, history: None, free_log };
-        Store::at_head(Disk::new(device, path), head, 0)
+        Store::at_head(Disk::new(device, path), Head::blank(DEFAULT_KEEP))
     }
 
     pub fn open(path: &Path, access: &Access, purpose: Purpose) -> Result<Store> {
-        let start = Instant::now();
-        for _ in 0..MAX_ATTEMPTS {
-            let file = ImageFile::open(path)?;
-            let refusal = file.refusal.as_ref().map(reason);
-            let read_only =
-                access.at.as_ref().map(|at| format!("it was opened at snapshot {at}")).or(refusal);
-            let disk = Disk::new(Arc::new(file), path);
-            if access.lock_now {
-                check_writable(&disk, &read_only)?;
-                lock(&disk, access.wait.map(|wait| wait.saturating_sub(start.elapsed())))?;
-                // The holder may have been compacting, and have put a new file in this one's place.
-                if disk.device.is_replaced() {
-                    continue;
-                }
-            }
-            let mut store = Store::on(disk, if access.at.is_some() { Purpose::Everything } else { purpose })?;
-            (store.locked, store.wait, store.read_only) = (access.lock_now, access.wait, read_only);
-            if let Some(at) = &access.at {
-                store.view.root = store.find(at)?.root;
-            }
-            return Ok(store);
-        }
-        Err(Error::Locked(Problem::new(path, "a process that keeps replacing it")))
+        Store::open_with(path, access, purpose, false)
+    }
+
+    /// Takes the write lock, for a change that no run could follow. It is refused while any tries to.
+    pub fn open_alone(path: &Path, wait: Option<Duration>, purpose: Purpose) -> Result<Store> {
+        let mut store = Store::open_with(path, &Access { lock_now: true, wait, at: None }, purpose, true)?;
+        store.plan.starts_afresh = true;
+        Ok(store)
     }
 
     /// Reads the header and registers as a reader. That counts only if no snapshot came between.
     pub fn on(disk: Arc<Disk>, purpose: Purpose) -> Result<Store> {
+        let mut is_registered = false;
         steadily(&disk, |header| {
-            let store = Store::from_header(&disk, header, purpose)?;
-            let newest = store.head.snapshot.number;
+            if std::mem::replace(&mut is_registered, true) {
+                disk.unregister_all();
+            }
+            let (head, notices) = Head::choose(&disk, header, purpose)?;
+            let mut store = Store::at_head(disk.clone(), head);
+            (store.notices, store.bad_copies) = (notices, header.bad_copies.clone());
+            store.can_move = purpose == Purpose::Newest;
+            if purpose == Purpose::Everything {
+                store.find_history(header)?;
+            }
+            let newest = store.head.number();
             let oldest = store.found.earlier.first().map_or(newest, |earlier| earlier.snapshot.number);
-            disk.device.register(oldest..=newest).map_err(|cause| Error::reading(&disk.path, cause))?;
+            disk.register(oldest..=newest, store.can_move)?;
             Ok(store)
         })
     }
 
     /// The same file, for reading a snapshot that is registered.
     pub fn at(&self, root: Root) -> Store {
-        let mut store = Store::at_head(self.disk().clone(), self.head.clone(), self.slot);
+        let mut store = Store::at_head(self.disk().clone(), self.head.clone());
         store.view.root = root;
         store
     }
@@ -139,9 +149,14 @@ impl Store {
         &self.view.disk
     }
 
+    /// The newest snapshot that this run has come to.
+    pub fn head(&self) -> &Superblock {
+        &self.head.superblock
+    }
+
     /// What `Purpose::Everything` found to be kept, oldest first.
     pub fn kept(&self) -> Vec<Snapshot> {
-        self.found.kept(&self.head.snapshot)
+        self.found.kept(&self.head().snapshot)
     }
 
     pub fn find(&self, wanted: &str) -> Result<Snapshot> {
@@ -154,135 +169,69 @@ impl Store {
     /// What the file keeps now, whoever saved last.
     pub fn kept_now(&self) -> Result<Vec<Snapshot>> {
         steadily(self.disk(), |header| {
-            let head = Store::from_header(self.disk(), header, Purpose::Newest)?.head;
+            let head = Head::choose(self.disk(), header, Purpose::Newest)?.0.superblock;
             Ok(History::load(self.disk(), &head)?.kept(&head.snapshot))
         })
     }
 
-    pub fn drop_name(&mut self, name: &str) -> Result<()> {
-        if !self.has_name(&self.kept_now()?, name) {
-            return Err(self.no_such_snapshot(name));
+    fn open_with(path: &Path, access: &Access, purpose: Purpose, alone: bool) -> Result<Store> {
+        let start = Instant::now();
+        let wait = || access.wait.map(|wait| wait.saturating_sub(start.elapsed()));
+        for _ in 0..MAX_ATTEMPTS {
+            let file = ImageFile::open(path)?;
+            let refusal = file.refusal.as_ref().map(reason);
+            let read_only =
+                access.at.as_ref().map(|at| format!("it was opened at snapshot {at}")).or(refusal);
+            let disk = Disk::new(Arc::new(file), path);
+            if access.lock_now {
+                check_writable(&disk, &read_only)?;
+                if alone {
+                    outwait_sharers(&disk, wait())?;
+                }
+                disk.wait_for_lock(wait())?;
+                // The holder may have been compacting, and have put a new file in this one's place.
+                if disk.device.is_replaced() {
+                    continue;
+                }
+            }
+            let mut store = Store::on(disk, if access.at.is_some() { Purpose::Everything } else { purpose })?;
+            (store.wait, store.read_only) = (access.wait, read_only);
+            store.hold = if access.lock_now { Hold::ForGood } else { Hold::None };
+            if let Some(at) = &access.at {
+                store.view.root = store.find(at)?.root;
+            }
+            return Ok(store);
         }
-        self.dropped.push(name.to_owned());
-        Ok(())
+        Err(Error::Locked(Problem::new(path, "a process that keeps replacing it")))
     }
 
-    /// Starts the next snapshot, which is to have this name.
-    pub fn begin(&mut self, name: Option<&str>) -> Result<Transaction> {
-        if let Some(name) = name
-            && let Some(fault) = snapshot::name_fault(name)
-        {
-            return Err(self.bad_name(name, fault));
-        }
-        self.become_writer()?;
-        let ledger = match self.ledger.take() {
-            Some(ledger) => ledger,
-            None => self.load_ledger()?,
-        };
-        if let Some(name) = name.filter(|name| self.has_name(&ledger.history.kept(&self.head.snapshot), name))
-        {
-            return Err(self.bad_name(name, "it has one already; drop that first"));
-        }
-        self.begin_with(ledger)
-    }
-
-    /// Starts a snapshot that is a copy of one with this number.
-    pub fn begin_numbered(&mut self, number: u64) -> Result<Transaction> {
-        self.next_number = self.next_number.max(number);
-        self.begin(None)
-    }
-
-    /// Starts a snapshot with a ledger that was rebuilt. The caller holds the lock.
-    pub fn begin_with(&mut self, ledger: Ledger) -> Result<Transaction> {
-        Transaction::new(self.view.clone(), ledger, &self.head, self.next_number)
-    }
-
-    pub fn load_ledger(&self) -> Result<Ledger> {
-        let disk = self.disk();
-        Ok(Ledger { appender: Appender::load(disk, &self.head)?, history: History::load(disk, &self.head)? })
-    }
-
-    /// Makes the snapshot durable and the newest. After an error the last one is still the newest.
-    pub fn commit(&mut self, transaction: Transaction, name: Option<&str>, time: i64) -> Result<u64> {
-        let (head, ledger) = transaction.finish(name.map(str::to_owned), time, self.keep, &self.dropped)?;
-        let disk = self.disk().clone();
-        if self.head.snapshot.number == 0 {
-            // A new file has no name yet, so nothing depends on the order of its writes.
-            head.write(&disk, self.slot)?;
-        } else {
-            disk.sync()?;
-        }
-        if let Err(error) = head.write(&disk, 1 - self.slot).and_then(|()| disk.sync()) {
-            self.unsettled = true;
-            _ = self.settle();
-            return Err(error);
-        }
-        self.view.root = head.snapshot.root;
-        self.next_number = head.snapshot.number + 1;
-        (self.head, self.slot, self.ledger) = (head, 1 - self.slot, Some(ledger));
-        self.dropped.clear();
-        Ok(self.head.snapshot.number)
-    }
-
-    fn at_head(disk: Arc<Disk>, head: Superblock, slot: usize) -> Store {
+    fn at_head(disk: Arc<Disk>, head: Head) -> Store {
         Store {
-            view: View { disk, root: head.snapshot.root },
-            slot,
-            unsettled: false,
-            next_number: head.snapshot.number + 1,
+            view: View { disk, root: head.superblock.snapshot.root },
+            head,
+            ahead: None,
             found: History::default(),
             ledger: None,
-            locked: false,
+            hold: Hold::None,
+            ticket: None,
             wait: None,
             read_only: None,
-            keep: head.keep.max(1),
-            dropped: Vec::new(),
+            can_move: false,
+            is_sharer: false,
+            plan: Plan::default(),
             notices: Vec::new(),
             bad_copies: Vec::new(),
-            head,
         }
-    }
-
-    fn from_header(disk: &Arc<Disk>, header: &Header, purpose: Purpose) -> Result<Store> {
-        let (size, newest) = (disk.size()?, header.newest().1);
-        let cut = || {
-            format!(
-                "the file is cut off at byte {size}, and snapshot {} needs {}",
-                newest.snapshot.number, newest.end
-            )
-        };
-        let usable = |(_, head): &(usize, &Superblock)| purpose == Purpose::Everything || head.end <= size;
-        let (slot, head) =
-            header.newest_first().find(usable).ok_or_else(|| Error::damaged(&disk.path, cut()))?;
-        let mut store = Store::at_head(disk.clone(), head.clone(), slot);
-        store.bad_copies = header.bad_copies.clone();
-        store.next_number = newest.snapshot.number + 1;
-        let number = head.snapshot.number;
-        let mut notice = |detail: String| store.notices.push(Error::damaged(&disk.path, detail));
-        if header.slots[1 - slot].is_none() {
-            let at = (1 - slot) as u64 * HEADER_BYTES / 2;
-            notice(format!("its header at byte {at} is unreadable, so any snapshot after {number} is lost"));
-        }
-        if head != newest {
-            notice(format!("{}, so the earlier snapshot {number} was opened", cut()));
-            store.unsettled = true;
-        } else if head.end > size {
-            notice(cut());
-        }
-        if purpose == Purpose::Everything {
-            store.find_history(header)?;
-        }
-        Ok(store)
     }
 
     /// If the newest list of snapshots is damaged, the other slot still knows most of them.
     fn find_history(&mut self, header: &Header) -> Result<()> {
-        match History::load(self.disk(), &self.head) {
+        match History::load(self.disk(), self.head()) {
             Ok(history) => self.found = history,
             Err(damage @ Error::Damaged(_)) => {
                 self.notices.push(damage);
-                if let Some(other) = &header.slots[1 - self.slot]
-                    && other.snapshot.number < self.head.snapshot.number
+                if let Some(other) = &header.slots[1 - self.head.slot]
+                    && other.snapshot.number < self.head.number()
                 {
                     self.found = History::load(self.disk(), other).unwrap_or_default();
                     let snapshot = other.snapshot.clone();
@@ -294,55 +243,19 @@ impl Store {
         Ok(())
     }
 
-    fn become_writer(&mut self) -> Result<()> {
-        check_writable(self.disk(), &self.read_only)?;
-        if self.locked {
-            self.settle()?;
-            return self.check_current();
-        }
-        lock(self.disk(), self.wait)?;
-        self.check_current().inspect_err(|_| self.disk().device.unlock())?;
-        self.locked = true;
-        self.settle()
-    }
-
-    fn check_current(&self) -> Result<()> {
-        let disk = self.disk();
-        let stale = |detail: String| Err(Error::Stale(Problem::new(&disk.path, detail)));
-        if self.head.snapshot.number == 0 {
-            return Ok(());
-        }
-        if disk.device.is_replaced() {
-            return stale("the file has been compacted, moved or removed".to_owned());
-        }
-        let now = Store::from_header(disk, &Header::read(disk)?, Purpose::Newest)?.head;
-        if now == self.head {
-            Ok(())
-        } else {
-            stale(format!("it is now at snapshot {}", now.snapshot.number))
-        }
-    }
-
-    fn settle(&mut self) -> Result<()> {
-        if self.unsettled {
-            self.head.write(self.disk(), 1 - self.slot)?;
-            self.disk().sync()?;
-            self.unsettled = false;
-        }
-        Ok(())
-    }
-
-    fn has_name(&self, kept: &[Snapshot], name: &str) -> bool {
-        kept.iter().any(|snapshot| snapshot.name.as_deref() == Some(name))
-            && !self.dropped.iter().any(|n| n == name)
-    }
-
     fn no_such_snapshot(&self, wanted: &str) -> Error {
         Error::NoSuchSnapshot(Problem::new(&self.disk().path, format_args!("'{}'", wanted.escape_debug())))
     }
 
-    fn bad_name(&self, name: &str, fault: &str) -> Error {
-        Error::BadName(Problem::new(&self.disk().path, format_args!("'{}': {fault}", name.escape_debug())))
+    pub fn stale(&self, detail: impl std::fmt::Display) -> Error {
+        Error::Stale(Problem::new(&self.disk().path, detail))
+    }
+
+    fn check_in_place(&self) -> Result<()> {
+        if self.disk().device.is_replaced() {
+            return Err(self.stale("the file has been compacted, moved or removed"));
+        }
+        Ok(())
     }
 }
 
@@ -351,30 +264,25 @@ pub fn now() -> i64 {
     SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_secs() as i64)
 }
 
-/// Runs `attempt` until the header is the same after it as before.
-fn steadily<T>(disk: &Disk, attempt: impl Fn(&Header) -> Result<T>) -> Result<T> {
-    let mut header = Header::read(disk)?;
-    for _ in 0..MAX_ATTEMPTS {
-        let result = attempt(&header);
-        let before = std::mem::replace(&mut header, Header::read(disk)?);
-        if before == header {
-            return result;
-        }
-    }
-    Err(Error::Locked(Problem::new(&disk.path, "a writer that saves without a pause")))
-}
-
 fn check_writable(disk: &Disk, refusal: &Option<String>) -> Result<()> {
     refusal.as_ref().map_or(Ok(()), |why| Err(Error::ReadOnly(Problem::new(&disk.path, why))))
 }
 
-fn lock(disk: &Disk, wait: Option<Duration>) -> Result<()> {
+/// This comes before the write lock, which they need in order to finish.
+fn outwait_sharers(disk: &Disk, wait: Option<Duration>) -> Result<()> {
     let start = Instant::now();
-    while let Some(holder) = disk.device.lock().map_err(|cause| Error::writing(&disk.path, cause))? {
+    while !disk.exclude_sharers()? {
         if wait.is_none_or(|wait| start.elapsed() >= wait) {
-            return Err(Error::Locked(Problem::new(&disk.path, format_args!("process {holder}"))));
+            let who = match (disk.sharers()?.first(), disk.writer()?) {
+                (Some(process), _) => {
+                    format!("process {process}, which is sharing it, and this needs it alone")
+                }
+                (None, Some(writer)) => format!("process {}", writer.process),
+                (None, None) => "another process".into(),
+            };
+            return Err(Error::Locked(Problem::new(&disk.path, who)));
         }
-        std::thread::sleep(LOCK_POLL);
+        std::thread::sleep(SHARERS_POLL);
     }
     Ok(())
 }

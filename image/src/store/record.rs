@@ -95,12 +95,17 @@ impl fmt::Display for Label {
     }
 }
 
-/// This and `decode` are all that know which encoding the small records are in.
+/// This and `decode_first` are all that know which encoding the small records are in.
 pub fn encode(value: &impl Serialize) -> Vec<u8> {
     bincode::serde::encode_to_vec(value, bincode::config::standard()).expect("plain data always encodes")
 }
 
 pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+    decode_first(bytes).map(|(value, _)| value)
+}
+
+/// Answers the bytes that follow, too.
+pub fn decode_first<T: DeserializeOwned>(bytes: &[u8]) -> Option<(T, &[u8])> {
     let config = bincode::config::standard().with_limit::<MAX_RECORD>();
-    bincode::serde::decode_from_slice(bytes, config).ok().map(|(value, _)| value)
+    bincode::serde::decode_from_slice(bytes, config).ok().map(|(value, length)| (value, &bytes[length..]))
 }

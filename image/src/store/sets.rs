@@ -19,7 +19,7 @@ impl View {
         Ok(set)
     }
 
-    fn read_chunk(&self, table: Table, chunk: u32, set: &mut NumberSet) -> Result<()> {
+    pub fn read_chunk(&self, table: Table, chunk: u32, set: &mut NumberSet) -> Result<()> {
         let mut bytes = Vec::new();
         let Some(pointer) = self.read(table, chunk, &mut bytes)? else { return Ok(()) };
         decode(chunk, &bytes, set)

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::appender::Appender;
 use super::history::{Burials, DEAD_PER_RECORD, Earlier, History};
+use super::lineage::{Lineage, MOST_LANDMARKS};
 use super::record::{self, Label, Pointer, Table};
 use super::snapshot::Snapshot;
 use super::superblock::Superblock;
@@ -29,6 +30,8 @@ pub struct Transaction {
     pub view: View,
     pub ledger: Ledger,
     pub burials: Burials,
+    /// What the superblock will say.
+    pub lineage: Lineage,
     previous: Superblock,
     batch: BTreeMap<(Table, u32), Option<Pointer>>,
     written: u64,
@@ -43,10 +46,20 @@ impl Transaction {
         ledger.appender.number = number;
         ledger.history.release(&view.disk)?;
         let (burials, batch, previous) = (Burials::default(), BTreeMap::new(), previous.clone());
+        let lineage = Lineage { code_changed: number, unsynced: Vec::new(), ..previous.lineage.clone() };
         let mut transaction =
-            Transaction { view, ledger, burials, previous, batch, written: 0, records_written: 0 };
+            Transaction { view, ledger, burials, lineage, previous, batch, written: 0, records_written: 0 };
         transaction.settle_orphans(DEAD_PER_RECORD)?;
         Ok(transaction)
+    }
+
+    pub fn number(&self) -> u64 {
+        self.ledger.appender.number
+    }
+
+    /// Without this, other runs take it that the snapshot may have changed code.
+    pub fn leaves_code_alone(&mut self) {
+        self.lineage.code_changed = self.previous.lineage.code_changed;
     }
 
     /// Writes the record, unless the table has these very bytes under the key.
@@ -84,16 +97,20 @@ impl Transaction {
         needless.into_iter().chain(self.previous.history).for_each(|record| self.bury(record));
         let Ledger { mut appender, mut history } = self.ledger;
         let snapshot = Snapshot { number: appender.number, name, time, root: self.view.root };
-        let mut list = None;
+        let (mut list, mut lineage) = (None, self.lineage);
         // Number 0 is the empty state of a new file, and no snapshot.
         if self.previous.snapshot.number > 0 {
             history.earlier.push(Earlier { snapshot: self.previous.snapshot, retired: false, dead: None });
             history.write_burials(self.burials, &mut appender)?;
-            history.retire(snapshot.number, keep, dropped);
+            history.retire(&snapshot, keep, dropped, &lineage);
+            lineage.landmarks.retain(|&it| history.earlier.iter().any(|kept| kept.snapshot.number == it));
+            lineage.landmarks.drain(..lineage.landmarks.len().saturating_sub(MOST_LANDMARKS));
             list = Some(appender.append(Label::History, &record::encode(&history))?);
         }
         let free_log = appender.write_log(slice)?;
-        let superblock = Superblock { snapshot, keep, end: appender.free.end, history: list, free_log };
+        lineage.unsynced = appender.writes.take().unwrap_or_default();
+        let superblock =
+            Superblock { snapshot, keep, end: appender.free.end, history: list, free_log, lineage };
         Ok((superblock, Ledger { appender, history }))
     }
 
@@ -116,6 +133,8 @@ impl Transaction {
     fn bury(&mut self, record: Pointer) {
         if record.birth == self.ledger.appender.number {
             self.ledger.appender.give(record.extent());
+            // That space may be written again, so a checksum of it would not last.
+            self.ledger.appender.writes = None;
         } else {
             self.burials.add(self.previous.snapshot.number, record);
         }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::disk::Disk;
 use super::record::{Label, Pointer, Table};
 use super::snapshot::Root;
-use super::tree::Position;
+use super::tree::{FANOUT, Position, Tree};
 use crate::Result;
 
 /// One snapshot, for reading.
@@ -42,6 +42,37 @@ impl View {
             self.gather(root, tree.top(table), &keys, &mut found)?;
         }
         Ok(found)
+    }
+
+    /// The keys whose records differ in another snapshot of this file, in order. It reads only the
+    /// nodes that differ.
+    pub fn differences(&self, other: &View, table: Table) -> Result<Vec<u32>> {
+        let (trees, mut keys) = ([self, other].map(|view| view.root.trees[table as usize]), Vec::new());
+        let top = Position { table, level: trees[0].level.max(trees[1].level), prefix: 0 };
+        self.compare(trees, top, &mut keys)?;
+        Ok(keys)
+    }
+
+    fn compare(&self, trees: [Tree; 2], at: Position, keys: &mut Vec<u32>) -> Result<()> {
+        if trees[0] == trees[1] {
+            return Ok(());
+        }
+        let node = |tree: Tree| tree.root.filter(|_| tree.level == at.level).map(|it| self.disk.node(it, at));
+        let nodes = [node(trees[0]).transpose()?, node(trees[1]).transpose()?];
+        for index in 0..FANOUT {
+            // A shorter tree is as if it were the first child of nodes that have no other.
+            let children = [0, 1].map(|side| match &nodes[side] {
+                Some(node) => Tree { root: node.child(index), level: at.level.saturating_sub(1) },
+                None if index == 0 && trees[side].root.is_some() => trees[side],
+                None => Tree { root: None, level: at.level.saturating_sub(1) },
+            });
+            match at.below(index) {
+                Some(below) => self.compare(children, below, keys)?,
+                None if children[0] != children[1] => keys.push(at.keys_of(index).start),
+                None => {}
+            }
+        }
+        Ok(())
     }
 
     fn gather(

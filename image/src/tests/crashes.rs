@@ -33,7 +33,7 @@ fn a_loss_of_power_leaves_the_last_snapshot_or_the_one_in_flight() -> Result<()>
             let at_superblock = matches!(events[..count].last(), Some(Event::Write(..8192, _)));
             for _ in 0..if at_superblock { 6 } else { 1 } {
                 let device = Arc::new(after_power_loss(&image, &events[..count], &mut random));
-                let number = store_on(device.clone(), Purpose::Newest)?.head.snapshot.number;
+                let number = store_on(device.clone(), Purpose::Newest)?.head().snapshot.number;
                 let found = acknowledged[last..].iter().take(2).find(|snapshot| snapshot.number == number);
                 let found =
                     found.unwrap_or_else(|| panic!("seed {seed}: snapshot {number} after {count} events"));
@@ -79,7 +79,7 @@ fn a_failed_write_or_sync_keeps_the_last_snapshot_and_the_work() -> Result<()> {
             let (events, mut random) = (disk.state().events.clone(), Rng::with_seed(skipped as u64));
             for count in undone..events.len() - 1 {
                 let device = Arc::new(after_power_loss(&image, &events[..count], &mut random));
-                let number = store_on(device.clone(), Purpose::Newest)?.head.snapshot.number;
+                let number = store_on(device.clone(), Purpose::Newest)?.head().snapshot.number;
                 let (_, graph) = possible.iter().find(|snapshot| snapshot.0 == number).unwrap();
                 recover(device, graph, true)?;
             }

@@ -15,7 +15,7 @@ use crate::store::record::{Label, Pointer, Table};
 use crate::store::snapshot::Phase;
 use crate::store::superblock::HEADER_BYTES;
 use crate::store::tree::ALL_KEYS;
-use crate::{ArrayKind, Error, Layout, Memory, Oop, Options, Result, Value};
+use crate::{ArrayKind, Error, FORMAT_VERSION, Layout, Memory, Oop, Options, Result, Value};
 
 /// An image, and what each of its snapshots holds, from number 1.
 fn sample(seed: u64) -> Result<(Vec<u8>, Vec<Graph>)> {
@@ -37,7 +37,7 @@ fn sample(seed: u64) -> Result<(Vec<u8>, Vec<Graph>)> {
 fn read_or_complain(device: &Arc<Bytes>, graphs: &[Graph]) -> bool {
     let attempt = || {
         let mut memory = memory_on(device.clone(), &Options::default())?;
-        let number = store_on(device.clone(), Purpose::Newest)?.head.snapshot.number as usize;
+        let number = store_on(device.clone(), Purpose::Newest)?.head().snapshot.number as usize;
         let notices = memory.take_notices();
         assert!(number == graphs.len() || !notices.is_empty(), "went back to {number} in silence");
         graphs[number - 1].verify(&mut memory).map(|()| notices)
@@ -107,7 +107,7 @@ fn a_flipped_bit_in_the_header_loses_nothing() -> Result<()> {
 #[test]
 fn losing_a_header_slot_or_the_bookkeeping_is_reported_and_mended_by_revert() -> Result<()> {
     let (image, graphs) = sample(3)?;
-    let head = store_on(device_with(&image), Purpose::Newest)?.head;
+    let head = store_on(device_with(&image), Purpose::Newest)?.head().clone();
     let bookkeeping = [head.history, head.free_log.newest].map(|record| record.unwrap().extent());
     for (index, range) in [0..4096, 4096..8192].into_iter().chain(bookkeeping).enumerate() {
         let device = device_with(&image);
@@ -137,8 +137,9 @@ fn a_cut_file_always_says_damaged() -> Result<()> {
 fn a_later_format_is_refused_untouched() {
     let (mut image, _) = first_image();
     let length = u32::from_le_bytes(image[12..16].try_into().unwrap()) as usize;
-    let checksum = xxhash_rust::xxh3::xxh3_64_with_seed(&image[24..24 + length], 2);
-    image[8] = 2;
+    let checksum =
+        xxhash_rust::xxh3::xxh3_64_with_seed(&image[24..24 + length], u64::from(FORMAT_VERSION + 1));
+    image[8] = FORMAT_VERSION as u8 + 1;
     image[16..24].copy_from_slice(&checksum.to_le_bytes());
     assert!(matches!(memory_on(device_with(&image), &Options::default()), Err(Error::Newer(_))));
 }
@@ -219,7 +220,7 @@ fn forge_record(device: &Arc<Bytes>, random: &mut Rng) -> Result<()> {
 /// Changes an index node, the bookkeeping or the superblock itself.
 fn forge_structure(device: &Arc<Bytes>, random: &mut Rng) -> Result<()> {
     let store = store_on(device.clone(), Purpose::Newest)?;
-    let mut head = store.head.clone();
+    let mut head = store.head().clone();
     let wild = |random: &mut Rng| u64::MAX >> random.u32(..64);
     let root = &mut head.snapshot.root;
     let label = root.trees[0].top(Table::Pages).label();
@@ -247,7 +248,7 @@ fn forge_structure(device: &Arc<Bytes>, random: &mut Rng) -> Result<()> {
                 (wild(random), wild(random), wild(random));
         }
     }
-    (0..2).try_for_each(|slot| head.write(store.disk(), slot))
+    (0..2).try_for_each(|slot| head.write(store.disk(), slot).map(drop))
 }
 
 /// Does what a program might to each object that it can reach, and answers whether all went well.

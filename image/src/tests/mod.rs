@@ -7,6 +7,8 @@ mod damage;
 mod flaky_disk;
 mod model;
 mod random_runs;
+mod shared_disk;
+mod sharing;
 
 use std::sync::Arc;
 

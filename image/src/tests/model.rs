@@ -11,44 +11,44 @@ use crate::{Age, ArrayKind, Error, Layout, Memory, Oop, Options, Result};
 pub const ROOT: Oop = Oop::object(1);
 pub const SHAPES: [Oop; 2] = [Oop::object(20), Oop::object(21)];
 /// Objects of this shape are kept by a rollback.
-const KEPT_SHAPE: Oop = SHAPES[1];
+pub const KEPT_SHAPE: Oop = SHAPES[1];
 const KINDS: [ArrayKind; 5] =
     [ArrayKind::None, ArrayKind::Objects, ArrayKind::Objects, ArrayKind::Bytes, ArrayKind::Characters];
 const ROOT_FIELDS: usize = 12;
 const HANDS: usize = 12;
 
-type Id = usize;
+pub type Id = usize;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Slot {
+pub enum Slot {
     Intrinsic(Oop),
     Object(Id),
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct Node {
-    shape: Oop,
+pub struct Node {
+    pub shape: Oop,
     kind: ArrayKind,
     frozen: bool,
-    fields: Vec<Slot>,
-    elements: Vec<Slot>,
+    pub fields: Vec<Slot>,
+    pub elements: Vec<Slot>,
 }
 
 /// Object 0 is the root.
 #[derive(Clone)]
-pub struct Graph(BTreeMap<Id, Rc<Node>>);
+pub struct Graph(pub BTreeMap<Id, Rc<Node>>);
 
 pub struct Driver {
     pub memory: Memory,
     pub random: Rng,
-    graph: Graph,
+    pub graph: Graph,
     /// What the last snapshot holds.
     pub saved: Graph,
     /// The program's roots: the objects in hand, and then one stale slot.
-    hands: Vec<Oop>,
-    held: Vec<Id>,
+    pub hands: Vec<Oop>,
+    pub held: Vec<Id>,
     hashes: BTreeMap<Id, u32>,
-    next_id: Id,
+    pub next_id: Id,
     /// One array in this many is long enough for segments.
     pub long_odds: u32,
 }
@@ -85,7 +85,7 @@ impl Graph {
         Ok(oops)
     }
 
-    fn reachable(&self, mut pending: Vec<Id>) -> Graph {
+    pub fn reachable(&self, mut pending: Vec<Id>) -> Graph {
         let mut found = BTreeMap::new();
         while let Some(id) = pending.pop() {
             let node = &self.0[&id];
@@ -143,6 +143,17 @@ impl Driver {
             _ => self.memory.collect(&mut self.hands)?,
         }
         if self.memory.collection_due() { self.memory.collect(&mut self.hands) } else { Ok(()) }
+    }
+
+    /// The same, but it changes no object that there was.
+    pub fn harmless_step(&mut self) -> Result<()> {
+        let (hand, other) = (self.random.usize(..HANDS), self.random.usize(..HANDS));
+        match self.random.u32(..10) {
+            0..2 => self.allocate(hand),
+            2..8 => self.follow(hand, other),
+            8 => self.copy(hand, other),
+            _ => self.memory.collect(&mut self.hands),
+        }
     }
 
     pub fn collect_all(&mut self) -> Result<()> {

@@ -50,6 +50,7 @@ impl System<'_> {
         notes.extend(self.faults_of(&methods)?);
         self.set_release(&Release::of(sources))?;
         self.set_manifest(&new)?;
+        self.fix_selector_hashes()?;
         Ok((notes, self.base_file_in(scripts, sources)?))
     }
 }

@@ -30,13 +30,13 @@ pub struct Code {
     /// For a Block, the entry of the code that makes it. It runs with a link to that frame.
     outer: Cell<Option<Ip>>,
     pub primitive: Option<&'static Primitive>,
-    pub shortcut: Option<Shortcut>,
+    pub shortcut: Cell<Option<Shortcut>>,
     /// Its own instructions, or its Blocks', name a field.
     pub uses_fields: bool,
     /// In slots, of its own and its Blocks' frames.
     pub largest_frame: usize,
     /// One for each instruction.
-    pub sites: Vec<Site>,
+    pub sites: Vec<Cell<Site>>,
     pub blocks: Vec<Rc<Code>>,
     /// The lasting objects that its instructions hold.
     objects: Vec<Oop>,
@@ -119,7 +119,33 @@ impl Code {
     }
 
     pub fn site(&self, ip: Ip) -> Site {
-        self.sites[(ip.address() - self.entry().address()) / size_of::<Op>()]
+        self.sites[(ip.address() - self.entry().address()) / size_of::<Op>()].get()
+    }
+
+    fn renumber_selectors(&self, new: &impl Fn(Oop) -> Oop) {
+        for (index, cell) in self.sites.iter().enumerate() {
+            let (ip, mut site) = (self.entry().plus(index as isize), cell.get());
+            let mut op = ip.op();
+            match &mut site.kind {
+                SiteKind::Operator { selector, .. } => {
+                    *selector = new(*selector);
+                    op.data = selector.bits() as usize;
+                }
+                SiteKind::Send { selector: name, .. }
+                | SiteKind::Field { name, .. }
+                | SiteKind::Global { name, .. } => *name = new(*name),
+                _ => {}
+            }
+            // Any other key is a count of slots or frames, too small to be taken for a selector of the run's.
+            if site.instruction.is_some() {
+                op.key = new(op.constant()).bits();
+            }
+            cell.set(site);
+            ip.patch(op);
+        }
+        if let Some(Shortcut::AnswerConstant(value)) = self.shortcut.get() {
+            self.shortcut.set(Some(Shortcut::AnswerConstant(new(value))));
+        }
     }
 }
 
@@ -160,6 +186,15 @@ impl Codes {
         };
         let name = system.method_name(method).unwrap_or_else(|_| "this method".into());
         Err(Trap::signal("InvalidMethod", format!("{name} cannot run: {why}")))
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = Ip> {
+        self.by_address.keys().copied()
+    }
+
+    /// Patches the translations in place, since some have frames. The caches must be empty.
+    pub fn renumber_selectors(&self, new: impl Fn(Oop) -> Oop) {
+        self.by_address.values().for_each(|code| code.renumber_selectors(&new));
     }
 
     pub fn are_too_many(&self) -> bool {

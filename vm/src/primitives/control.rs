@@ -113,6 +113,7 @@ fn take_cleanup(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn unwind(vm: &mut Vm, frame: Fp, goal: Goal) -> Outcome {
+    vm.note_leaving(frame, false);
     vm.unwind(frame, goal).and(Err(Trap::Resume))
 }
 

@@ -23,6 +23,7 @@ mod screen;
 mod store;
 mod system;
 mod text;
+mod transactions;
 mod transients;
 
 use std::sync::LazyLock;
@@ -48,6 +49,7 @@ const FAMILIES: &[(u8, &[Primitive])] = &[
     (13, changes::TABLE),
     (14, change_log::TABLE),
     (15, transients::TABLE),
+    (16, transactions::TABLE),
     (20, integer::TABLE),
     (21, float::TABLE),
     (22, text::TABLE),

@@ -36,7 +36,13 @@ fn shallow_copy(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn identity_hash(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let bits = if args[0].is_object() { vm.memory.lasting_number(args[0])? } else { args[0].bits() >> 1 };
+    let bits = match args[0].as_selector() {
+        Some(number) if !vm.system().is_hashed_by_number(number)? => {
+            return Ok(Oop::small(crate::hash::of_text(&vm.selector_name(args[0])?)));
+        }
+        _ if args[0].is_object() => vm.memory.lasting_number(args[0])?,
+        _ => args[0].bits() >> 1,
+    };
     Ok(Oop::small((bits ^ bits >> 30) as i32 & Oop::MAX_INT))
 }
 

@@ -59,7 +59,10 @@ fn has_stack(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 fn drop_stack(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let id = vm.process_id(args[0])?;
-    vm.processes.suspended.remove(&id);
+    if vm.processes.suspended.remove(&id).is_some() {
+        vm.abort_transactions_of(Some(id))?;
+        return Ok(vm.machine.fp.get(0u16));
+    }
     Ok(args[0])
 }
 

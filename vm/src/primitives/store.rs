@@ -1,6 +1,7 @@
 //! Family 9: snapshots and their history.
 
 use std::path::Path;
+use std::time::Duration;
 
 use rustc_hash::FxHashSet;
 use tool_image::{Memory, Oop, Roots};
@@ -21,12 +22,24 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(8, "imagePath", 0, image_path),
     Primitive::new(9, "changedObjects", 0, |vm, _| vm.new_list(&vm.memory.changed_objects())),
     Primitive::new(10, "statistics", 0, statistics),
+    Primitive::new(11, "historySeconds", 0, |vm, _| vm.new_i64(vm.memory.history_span().as_secs() as i64)),
+    Primitive::new(12, "historySeconds:", 1, keep_history),
+    Primitive::new(13, "snapshotNumber", 0, |vm, _| {
+        vm.memory.snapshot_number().map_or(Ok(Oop::NIL), |number| vm.new_i64(number as i64))
+    }),
 ];
 
 impl Vm {
     /// Saves the image, and answers the snapshot's number.
     pub fn snapshot(&mut self, name: Option<&str>) -> Result<u64, tool_image::Error> {
-        let saved = self.save(|memory, roots| memory.snapshot(roots, name));
+        self.save_to_image(|memory, roots| memory.snapshot(roots, name))
+    }
+
+    pub(crate) fn save_to_image(
+        &mut self,
+        save: impl FnOnce(&mut Memory, &mut dyn Roots) -> tool_image::Result<u64>,
+    ) -> tool_image::Result<u64> {
+        let saved = self.save(save);
         self.report_notices();
         saved.inspect(|_| self.system().note_saved())
     }
@@ -77,6 +90,7 @@ impl Vm {
 
 fn snapshot(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let name = vm.optional_text(args[1])?;
+    vm.refuse_in_transaction("snapshot")?;
     if vm.defers_snapshots {
         return Ok(Oop::NIL);
     }
@@ -92,16 +106,20 @@ fn snapshot_to(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 /// Gives stored data its saved state again. Code, the state of the run and the listed objects stay.
 fn rollback(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let mut kept = FxHashSet::default();
-    for object in vm.list(args[1])?.into_iter().filter(|object| object.is_object()) {
-        kept.insert(Oop::object(vm.memory.lasting_number(object)?));
-    }
+    vm.refuse_in_transaction("rollback")?;
+    let mut kept = lasting_set(vm, args[1])?;
     kept.extend(vm.system().kept_by_rollback()?);
     vm.with_roots(|memory, roots| memory.rollback(roots, &mut |object, _| kept.contains(&object)))?;
     vm.system().restore_globals()?;
     vm.system().code_changed();
     vm.convert_receivers()?;
     Ok(Oop::NIL)
+}
+
+/// The oops that a List's objects have, or will have once they are old.
+pub(super) fn lasting_set(vm: &mut Vm, list: Oop) -> Result<FxHashSet<Oop>, Trap> {
+    let objects = vm.list(list)?.into_iter().filter(|object| object.is_object());
+    objects.map(|object| Ok(Oop::object(vm.memory.lasting_number(object)?))).collect()
 }
 
 /// For each kept snapshot, a List of its number, its name or nil, and its time in Unix seconds.
@@ -124,6 +142,12 @@ fn drop_snapshot(vm: &mut Vm, args: &[Oop]) -> Outcome {
 fn keep_snapshots(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let count = Some(vm.size(args[1])?).filter(|&count| count > 0).ok_or(Trap::Fail)?;
     vm.memory.keep_snapshots(count as u32);
+    Ok(args[0])
+}
+
+fn keep_history(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let seconds = u64::try_from(vm.i64(args[1])?).map_err(|_| Trap::Fail)?;
+    vm.memory.set_history_span(Duration::from_secs(seconds));
     Ok(args[0])
 }
 

@@ -131,7 +131,7 @@ impl Vm {
     /// A way to do a method's work for receivers of one shape, without calling it.
     fn target(&mut self, code: &Code, shape: Oop) -> Result<Option<Target>, Trap> {
         let entry = code.entry().address();
-        if let Some(shortcut) = code.shortcut {
+        if let Some(shortcut) = code.shortcut.get() {
             if code.uses_fields
                 && (self.finds_fields_by_name(code.method)? || !self.link_field(code, code.entry())?)
             {
@@ -191,7 +191,7 @@ impl Vm {
         let selector = self.intern("initialize")?;
         let Some(method) = self.system().lookup(shape, selector)? else { return Ok(None) };
         let code = self.callable_code(method, 0)?;
-        Ok((code.shortcut != Some(Shortcut::AnswerSelf)).then(|| code.entry()))
+        Ok((code.shortcut.get() != Some(Shortcut::AnswerSelf)).then(|| code.entry()))
     }
 }
 

@@ -46,7 +46,7 @@ impl Vm {
 
     fn drop_idle_translations(&mut self) {
         // The system keeps methods by number too.
-        self.system().code_changed();
+        self.system().forget_code();
         self.codes.retain(self.processes.all_frames(&mut self.machine).into_iter().map(|(ip, _)| ip));
     }
 }

@@ -27,6 +27,13 @@ impl Vm {
     }
 
     pub(crate) fn run(&mut self) -> Result<Oop, Stop> {
+        let outcome = self.run_to_end();
+        // `Tool exit:` and a fatal error unwind nothing. An answer is never given within a transaction.
+        let aborted = self.abort_transactions_of(None);
+        outcome.and_then(|value| Ok(aborted.map(|()| value)?))
+    }
+
+    fn run_to_end(&mut self) -> Result<Oop, Stop> {
         loop {
             let Err(trap) = self.interpret();
             if let Some(outcome) = self.processes.outcome.take() {

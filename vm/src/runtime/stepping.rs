@@ -36,7 +36,7 @@ impl Stepping {
         use SiteKind::*;
         for (index, site) in code.sites.iter().enumerate() {
             let ip = code.entry().plus(index as isize);
-            if matches!(site.kind, Send { .. } | Operator { .. } | Return | ReturnConstant) {
+            if matches!(site.get().kind, Send { .. } | Operator { .. } | Return | ReturnConstant) {
                 self.originals.entry(ip).or_insert(ip.op());
                 ip.patch(Op { run: flow::BREAKPOINT, ..ip.op() });
             }

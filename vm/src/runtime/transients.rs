@@ -42,6 +42,14 @@ impl Transients {
         Ok(Some(value))
     }
 
+    /// Follows a change to the entries' oops.
+    pub fn reindex(&mut self, memory: &mut Memory) -> Result<(), Trap> {
+        self.places.clear();
+        std::mem::take(&mut self.entries)
+            .into_iter()
+            .try_for_each(|[owner, key, value]| self.set(memory, owner, key, value))
+    }
+
     pub fn owners_of(&self, key: Oop) -> Vec<Oop> {
         self.entries.iter().filter(|entry| entry[1] == key).map(|entry| entry[0]).collect()
     }

@@ -51,7 +51,7 @@ impl Vm {
 
     /// Returns from the frame `key` Blocks out, which may be this one.
     pub(crate) fn return_home(&mut self) -> Result<(), Trap> {
-        self.unwind(self.machine.fp.outward(self.machine.ip.op().key), Goal::Return(self.machine.operand(0)))
+        self.return_through(self.machine.fp.outward(self.machine.ip.op().key))
     }
 
     pub(crate) fn return_to(&mut self) -> Result<(), Trap> {
@@ -61,7 +61,12 @@ impl Vm {
             .machine
             .marked(MarkKind::Home, self.machine.operand(1))
             .ok_or_else(|| Trap::signal("DeadBlock", text))?;
-        self.unwind(self.machine.frame(home), Goal::Return(self.machine.operand(0)))
+        self.return_through(self.machine.frame(home))
+    }
+
+    fn return_through(&mut self, home: Fp) -> Result<(), Trap> {
+        self.note_leaving(home, true);
+        self.unwind(home, Goal::Return(self.machine.operand(0)))
     }
 
     /// The glue's block has run.

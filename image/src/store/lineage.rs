@@ -1,0 +1,88 @@
+//! What a superblock says of the snapshots that led to it, for runs that move from one to another.
+
+use serde::{Deserialize, Serialize};
+use xxhash_rust::xxh3::xxh3_64;
+
+use super::disk::Disk;
+use super::snapshot::Snapshot;
+
+/// A week, in seconds.
+pub const DEFAULT_SPAN: u64 = 7 * 24 * 3600;
+/// These two keep a superblock within its place.
+pub const MOST_LANDMARKS: usize = 64;
+pub const MOST_WRITES: usize = 24;
+/// A larger snapshot gains little by saving a sync, and would be slow to verify.
+pub const MOST_UNSYNCED_BYTES: u64 = 1 << 20;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lineage {
+    /// Whether there has been a transaction.
+    pub is_shared: bool,
+    /// A run can come here only from this snapshot or a later one. After a revert, for instance, a
+    /// number may mean another object.
+    pub start: u64,
+    /// The last snapshot that may have changed code.
+    pub code_changed: u64,
+    /// The last snapshot in which a search for garbage finished marking.
+    pub condemned: u64,
+    /// For how many seconds a shared image keeps some of its earlier snapshots.
+    pub span: u64,
+    /// Snapshots that are kept for all of that time.
+    pub landmarks: Vec<u64>,
+    /// What was written for this snapshot, if no sync came between that and the superblock.
+    pub unsynced: Vec<Write>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Write {
+    offset: u64,
+    pub length: u32,
+    checksum: [u8; 8],
+}
+
+impl Default for Lineage {
+    fn default() -> Lineage {
+        Lineage::starting_at(0)
+    }
+}
+
+impl Lineage {
+    pub fn starting_at(start: u64) -> Lineage {
+        let (landmarks, unsynced) = Default::default();
+        let (code_changed, condemned) = (start, start);
+        Lineage { is_shared: false, start, code_changed, condemned, span: DEFAULT_SPAN, landmarks, unsynced }
+    }
+
+    pub fn is_sane(&self) -> bool {
+        self.landmarks.len() <= MOST_LANDMARKS
+            && self.unsynced.len() <= MOST_WRITES
+            && self.unsynced.iter().all(|write| u64::from(write.length) <= MOST_UNSYNCED_BYTES)
+    }
+
+    /// Whether the history keeps a snapshot that is not among the latest. `next` is the time of the
+    /// kept one after it.
+    ///
+    /// Time is cut into pieces a quarter to a half as long as they are old, and the last snapshot of each
+    /// stays. Their lengths are powers of two, so as they merge with age, one of those is last again.
+    pub fn keeps(&self, snapshot: &Snapshot, next: i64, now: i64) -> bool {
+        let age = now.saturating_sub(next).max(0) as u64;
+        let scale = (age / 2).max(1).ilog2();
+        self.is_shared
+            && age < self.span
+            && (snapshot.time >> scale != next >> scale || self.landmarks.contains(&snapshot.number))
+    }
+}
+
+impl Write {
+    pub fn of(bytes: &[u8], offset: u64) -> Write {
+        Write { offset, length: bytes.len() as u32, checksum: xxh3_64(bytes).to_le_bytes() }
+    }
+
+    pub fn is_whole(&self, disk: &Disk) -> std::io::Result<bool> {
+        let mut bytes = vec![0; self.length as usize];
+        match disk.read_at(&mut bytes, self.offset.min(super::record::MAX_COUNT)) {
+            Err(error) if error.kind() == std::io::ErrorKind::UnexpectedEof => Ok(false),
+            read => read.map(|()| Write::of(&bytes, self.offset) == *self),
+        }
+    }
+}
