@@ -2,16 +2,24 @@
 """Prints the store's figures beside SQLite's and LMDB's.
 
 Needs a C compiler, the headers of both libraries, the sqlite3 command and GNU time. The files go
-under target/, so that syncs reach a real disk, and take about 3 GB.
+under target/, so that syncs reach a real disk, and take about 3 GB. Name some of PARTS to run only those.
 """
 
+import statistics
+import sys
 import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from measure import ROOT, TOOL, Command, Run, build, ms, peak_megabytes, require, row, run, table, typical
 
 SOURCES = ROOT / "bench/store"
 BUDGET_MEGABYTES = 64
+PARTS = ["records", "commits", "alone", "transfers"]
+ACCOUNTS = 1000
+TRANSFER_SECONDS = 3
+ROUNDS = 5
 
 
 class Stores:
@@ -45,6 +53,11 @@ def new_image(path: Path) -> Path:
     return path
 
 
+def build_peers(work: Path) -> None:
+    for peer, library in (("sqlite", "sqlite3"), ("lmdb", "lmdb")):
+        run(["cc", "-O2", "-o", work / peer, SOURCES / "peer.c", SOURCES / f"{peer}.c", f"-l{library}"])
+
+
 def compare(work: Path, count: int) -> None:
     stores = Stores(work, count)
     image, sqlite, _ = stores.files
@@ -69,10 +82,6 @@ def compare(work: Path, count: int) -> None:
     row("start, read one, exit", f"{ms(read)} (empty image: {ms(empty)})", ms(query), "")
     row("follow 328,000 links, from a fresh process", *map(ms, stores.best("follow", "")[0]))
     row("follow them again, warm", *map(ms, stores.best("followTwice", "microseconds")[0]))
-    times, last = stores.best("change", "microseconds")
-    row("change one and save (median of 500)", *map(ms, times))
-    most = [last.figure(f"most bytes for a {what}") / 1024 for what in ("field", "slot")]
-    row("most written for one field; for one slot of the List", "{:.0f} KiB; {:.0f} KiB".format(*most), "", "")
 
 
 def alone(work: Path) -> None:
@@ -93,16 +102,90 @@ def alone(work: Path) -> None:
     row("replace 1,000 of 100,000 records and save: file after 1,000, 2,500, 5,000 and 10,000 rounds", f"{sizes} MB")
 
 
+def create(work: Path, count: int) -> Stores:
+    stores = Stores(work, count)
+    for file in work.glob(f"{count}.*"):
+        file.unlink()
+    new_image(stores.files[0])
+    for command in stores.commands("create"):
+        run(command)
+    return stores
+
+
+def microseconds(figure: float) -> str:
+    return f"{figure:,.{1 if figure < 10 else 0}f} µs"
+
+
+def one_run(work: Path, count: int) -> None:
+    stores = create(work, count)
+    table(f"one run, {count:,} records", "TOOL", "SQLite", "LMDB")
+    rounds = [[run(command) for command in stores.commands("change")] for _ in range(ROUNDS)]
+    if len({each.figure("checksum") for each in rounds[-1]}) != 1:
+        sys.exit(f"the stores disagree: {rounds[-1]}")
+    times = [statistics.median(each.figure("microseconds") for each in column) for column in zip(*rounds)]
+    row("change one and commit", *(f"{microseconds(each)} ({each / times[1]:.2f})" for each in times))
+    most = [rounds[-1][0].figure(f"most bytes for a {what}") / 1024 for what in ("field", "slot")]
+    row("most written for one field; for one slot of the List", "{:.0f} KiB; {:.0f} KiB".format(*most), "", "")
+
+    overheads = run(stores.commands("overheads")[0])
+    for label, name in (
+        ("refresh, with nothing new", "refresh"),
+        ("a transaction that only reads", "read"),
+        ("change one and abort", "abort"),
+    ):
+        row(label, microseconds(overheads.figure(name) / 1000), "", "")
+    script = work / "catch-up.tool"
+    script.write_text(f"Records catchUp: {count}")
+    caught_up = run([TOOL, "run", "-i", stores.files[0], script, TOOL])
+    row("refresh, and read the one record that another run changed", microseconds(caught_up.figure("microseconds")), "", "")
+
+
+def together(stores: Stores, peer: int, processes: int) -> list[Run]:
+    start = int((time.time() + 0.2) * 1e6)
+    command: Command = [*stores.commands("transfer")[peer], start]
+    if peer == 0:
+        command = [TOOL, "eval", "-i", stores.files[0], f"Records transfer: {ACCOUNTS} from: {start}"]
+    with ThreadPoolExecutor(processes) as pool:
+        return list(pool.map(run, [command] * processes))
+
+
+def transfers(work: Path) -> None:
+    stores = create(work, ACCOUNTS)
+    totals = [run(command).figure("checksum") for command in stores.commands("total")]
+    table(f"transfers between two of {ACCOUNTS:,} accounts", "TOOL", "SQLite", "LMDB")
+    for processes in (1, 4, 16):
+        columns = list(zip(*([together(stores, peer, processes) for peer in range(3)] for _ in range(ROUNDS))))
+        counts = [[[each.figure("transfers") for each in runs] for runs in column] for column in columns]
+        rates = [statistics.median(map(sum, column)) / TRANSFER_SECONDS for column in counts]
+        row(f"{processes} at once: a second", *(f"{rate:,.0f} ({rate / rates[1]:.2f})" for rate in rates))
+        if processes > 1:
+            shares = [min(min(each) / statistics.mean(each) for each in column) for column in counts]
+            row("the least that one made, against an even share", *(f"{share:.0%}" for share in shares))
+            waits = [max(each.figure("longest") for runs in column for each in runs) for column in columns]
+            row("the longest that one took", *(ms(wait / 1e6) for wait in waits))
+    if [run(command).figure("checksum") for command in stores.commands("total")] != totals:
+        sys.exit("money has been lost or made")
+    run([TOOL, "check", stores.files[0]])
+
+
 def main() -> None:
+    parts = sys.argv[1:] or PARTS
+    if not set(parts) <= set(PARTS):
+        sys.exit(f"usage: store.py [{' | '.join(PARTS)}]...")
     require("cc", "sqlite3", "time")
     build()
     with tempfile.TemporaryDirectory(dir=ROOT / "target") as folder:
         work = Path(folder)
-        for peer, library in (("sqlite", "sqlite3"), ("lmdb", "lmdb")):
-            run(["cc", "-O2", "-o", work / peer, SOURCES / "peer.c", SOURCES / f"{peer}.c", f"-l{library}"])
+        build_peers(work)
         for count in (1_000_000, 10_000_000):
-            compare(work, count)
-        alone(work)
+            if "records" in parts:
+                compare(work, count)
+            if "commits" in parts:
+                one_run(work, count)
+        if "alone" in parts:
+            alone(work)
+        if "transfers" in parts:
+            transfers(work)
 
 
 if __name__ == "__main__":

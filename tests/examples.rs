@@ -57,6 +57,18 @@ fn an_import_updates_every_index_or_changes_nothing() {
 }
 
 #[test]
+fn runs_at_once_never_take_more_than_there_is() {
+    let scratch = stocked_inventory();
+    let runs: Vec<_> = std::thread::scope(|scope| {
+        let threads = [(); 7].map(|()| scope.spawn(|| inventory(&scratch, &["take", "1", "T-900"])));
+        threads.into_iter().map(|thread| thread.join().unwrap()).collect()
+    });
+    assert_eq!(runs.iter().filter(|ran| ran.status == Some(0)).count(), 4);
+    assert_eq!(runs.iter().filter(|ran| ran.err.contains("Only 0 of T-900 are left")).count(), 3);
+    assert_eq!(inventory(&scratch, &["sku", "T-900"]).ok(), "T-900,Torque wrench,Tools,64.00,0");
+}
+
+#[test]
 fn a_query_reads_little_of_a_large_inventory() {
     let scratch = stocked_inventory();
     let queries = [&["sku", "T-900"][..], &["price", "64", "64"]];

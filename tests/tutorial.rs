@@ -19,11 +19,13 @@ fn the_tutorial_can_be_followed() {
 }
 
 #[test]
-fn the_example_in_the_readme_can_be_followed() {
-    let (scratch, page) = (Scratch::new(), std::fs::read_to_string(in_tree("README.md")).unwrap());
-    let (_, listing) = page.split_once("$ cat bank.tool\n").unwrap();
-    scratch.write("bank.tool", listing.split("$ ").next().unwrap());
-    follow_in_the_shell(&scratch, &page);
+fn the_examples_in_the_readme_and_on_transactions_can_be_followed() {
+    for name in ["README.md", "docs/transactions.md"] {
+        let (scratch, page) = (Scratch::new(), std::fs::read_to_string(in_tree(name)).unwrap());
+        let (_, listing) = page.split_once("$ cat bank.tool\n").unwrap();
+        scratch.write("bank.tool", listing.split("$ ").next().unwrap());
+        follow_in_the_shell(&scratch, &page);
+    }
 }
 
 fn follow_in_the_shell(scratch: &Scratch, page: &str) {

@@ -45,9 +45,9 @@ void fetch(int32_t id, Record *record) {
     memcpy(record, value.mv_data, value.mv_size);
 }
 
-void add_one(int32_t id) {
+void add(int32_t id, int32_t amount) {
     Record record;
     fetch(id, &record);
-    record.amount++;
+    record.amount += amount;
     put(id, &record, 0);
 }

@@ -14,4 +14,4 @@ void commit(void);
 void insert(int32_t id, const Record *record);
 /* Fills in the amount and the links. */
 void fetch(int32_t id, Record *record);
-void add_one(int32_t id);
+void add(int32_t id, int32_t amount);

@@ -22,8 +22,8 @@ Class: Record super: Object fields: #(name amount weight first second third).
 {Record>>amount.
   amount}
 
-{Record>>addOne.
-  amount := amount + 1}
+{Record>>add: anInteger.
+  amount := amount + anInteger}
 
 {Record>>link: which.
   Cases: [Case: which = 0 do: [first]. Case: which = 1 do: [second]. Default: [third]]}
@@ -61,13 +61,47 @@ Class: Records super: Object.
 {Records class>>change: count; times.
   times := List new.
   self report: 'most bytes for a field' is: (self mostWrittenBy: [:i.
-    times add: (Time microsecondsToRun: [(All at: i * 7919 \\ count + 1) addOne. Tool snapshot])]).
+    times add: (Time microsecondsToRun: [Tool transaction: [(All at: i * 7919 \\ count + 1) add: 1]])]).
   self report: 'most bytes for a slot' is: (self mostWrittenBy: [:i; index.
     index := (i + 1 // 2) * 7919 \\ count + 1.
-    All at: index put: (If: i odd isTrue: [Kept := All at: index. nil] isFalse: [Kept]).
-    Tool snapshot]).
+    Tool transaction: [All at: index put: (If: i odd isTrue: [Kept := All at: index. nil] isFalse: [Kept])]]).
   self report: 'microseconds' is: times sorted middle.
   self report: 'checksum' is: (All at: 500 * 7919 \\ count + 1) amount}
+
+{Records class>>transfer: count from: unixMicroseconds; random done longest last end.
+  "For three seconds."
+  random := Random new.
+  (Delay forDuration: (DateAndTime fromUnixTime: unixMicroseconds / 1000000) - DateAndTime now) wait.
+  done := longest := 0.
+  last := Time microsecondClockValue.
+  end := last + 3000000.
+  While: [last < end] isTrue: [; now.
+    Tool transaction: [(All atRandom: random) add: -1. (All atRandom: random) add: 1].
+    now := Time microsecondClockValue.
+    longest := longest max: now - last.
+    last := now.
+    done := done + 1].
+  self report: 'transfers' is: done; report: 'longest' is: longest}
+
+{Records class>>total: count.
+  self report: 'checksum' is: (All sum: #amount)}
+
+{Records class>>overheads: count.
+  "In nanoseconds."
+  self report: 'refresh' is: (Time microsecondsToRun: [For: 100000 timesRepeat: [Tool refresh]]) // 100.
+  self report: 'read' is: (Time microsecondsToRun: [For: 10000 timesRepeat: [Tool transaction: [All first amount]]]) // 10.
+  self report: 'abort' is: (Time microsecondsToRun: [
+    For: 10000 timesRepeat: [[Tool transaction: [All first add: 1. Error signal]] on: Error do: [nil]]]) // 10}
+
+{Records class>>catchUp: count; times.
+  "The median time of a refresh that follows another run's change of one record."
+  times := (1 to: 51) collect: [:i; index.
+    index := i * 7919 \\ count + 1.
+    (All at: index) amount.
+    Tool run: Tool arguments first arguments: (List with: 'eval' with: '-i' with: Tool imagePath
+      with: 'Tool transaction: [(All at: ' , index printString , ') add: 1]').
+    Time microsecondsToRun: [Tool refresh. (All at: index) amount]].
+  self report: 'microseconds' is: times sorted middle}
 
 {Records class>>mostWrittenBy: aBlock.
   ((1 to: 500) collect: [:i; before.

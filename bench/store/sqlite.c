@@ -24,12 +24,13 @@ static sqlite3_stmt *prepare(const char *sql) {
 
 void open_store(const char *path) {
     expect(SQLITE_OK, sqlite3_open(path, &db));
+    expect(SQLITE_OK, sqlite3_busy_timeout(db, 30000));
     execute("pragma journal_mode = wal; pragma synchronous = full;"
             "create table if not exists records (id integer primary key, name text, amount integer,"
             "  weight real, first integer, second integer, third integer)");
     inserting = prepare("insert into records values (?, ?, ?, ?, ?, ?, ?)");
     fetching = prepare("select amount, first, second, third from records where id = ?");
-    updating = prepare("update records set amount = amount + 1 where id = ?");
+    updating = prepare("update records set amount = amount + ? where id = ?");
 }
 
 void close_store(void) {
@@ -61,8 +62,9 @@ void fetch(int32_t id, Record *record) {
     sqlite3_reset(fetching);
 }
 
-void add_one(int32_t id) {
-    sqlite3_bind_int(updating, 1, id);
+void add(int32_t id, int32_t amount) {
+    sqlite3_bind_int(updating, 1, amount);
+    sqlite3_bind_int(updating, 2, id);
     expect(SQLITE_DONE, sqlite3_step(updating));
     sqlite3_reset(updating);
 }

@@ -6,4 +6,5 @@ mod common;
 mod code;
 mod data;
 mod model;
+mod processes;
 mod runs;

@@ -1,7 +1,7 @@
 Package: Inventory.
 
 Class: Catalogue super: Object fields: #(bySku byCategory byPrice) classFields: #(current)
-  comment: 'I hold parts under three indexes. A snapshot saves me like any other object, and a query in a
+  comment: 'I hold parts under three indexes. A transaction saves me like any other object, and a query in a
 later run reads only the parts that it finds.'.
 
 Category: 'instance creation'.

@@ -15,10 +15,13 @@ Category: 'running'.
 Category: 'commands'.
 
 {InventoryCommand>>import: aPath.
-  "The snapshot comes last, so a file with a bad line changes nothing."
-  Catalogue current import: aPath asFile.
-  Tool snapshot.
-  (Catalogue current size printString , ' parts') printLine}
+  "A file with a bad line changes nothing."
+  ((Tool transaction: [(Catalogue current import: aPath asFile) size]) printString , ' parts') printLine}
+
+{InventoryCommand>>take: aCount of: anSku; count.
+  "However many run at once, no part is given out twice."
+  count := Part countIn: aCount.
+  self show: (Tool transaction: [(Catalogue current withSku: anSku) collect: [:part. part take: count]])}
 
 {InventoryCommand>>sku: aString.
   self show: (Catalogue current withSku: aString)}
@@ -36,14 +39,14 @@ Category: 'private'.
 
 {InventoryCommand>>commands.
   Dictionary newFromPairs:
-    #('import' import: 'sku' sku: 'category' category: 'price' priceFrom:to: 'total' total)}
+    #('import' import: 'take' take:of: 'sku' sku: 'category' category: 'price' priceFrom:to: 'total' total)}
 
 {InventoryCommand>>show: parts.
   If: parts isEmpty: [self quit: 'No part matches' status: 1].
   (Tool printable: (Csv print: (parts collect: #asRow))) print}
 
 {InventoryCommand>>usage.
-  self quit: 'usage: import FILE | sku SKU | category NAME | price LOW HIGH | total' status: 2}
+  self quit: 'usage: import FILE | take COUNT SKU | sku SKU | category NAME | price LOW HIGH | total' status: 2}
 
 {InventoryCommand>>quit: aString status: anInteger.
   Tool stderr showLine: aString.

@@ -15,6 +15,10 @@ Category: 'instance creation'.
     isFalse: [InvalidArgument signal: aString printString , ' is not a price such as 12.50'].
   (plain asNumber * 100) rounded}
 
+{Part class>>countIn: aString.
+  If: aString trimmed isAllDigits isFalse: [InvalidArgument signal: aString trimmed printString , ' is not a count such as 1200'].
+  aString trimmed asNumber}
+
 Category: 'accessing'.
 
 {Part>>sku.
@@ -32,14 +36,19 @@ Category: 'accessing'.
 {Part>>asRow.
   List with: sku with: name with: category with: (cents / 100 printShowingDecimalPlaces: 2) with: stock}
 
+Category: 'changing'.
+
+{Part>>take: aCount.
+  If: aCount > stock isTrue: [InvalidArgument signal: 'Only ' , stock printString , ' of ' , sku , ' are left'].
+  stock := stock - aCount.
+  self}
+
 Category: 'private'.
 
-{Part>>read: aDictionary; count.
+{Part>>read: aDictionary.
   sku := (aDictionary at: 'sku') trimmed.
   name := (aDictionary at: 'name') trimmed.
   category := (aDictionary at: 'category') trimmed.
   cents := Part centsIn: (aDictionary at: 'price').
-  count := (aDictionary at: 'stock') trimmed.
-  If: count isAllDigits isFalse: [InvalidArgument signal: count printString , ' is not a count such as 1200'].
-  stock := count asNumber.
+  stock := Part countIn: (aDictionary at: 'stock').
   self}

@@ -86,3 +86,35 @@ impl Write {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::history::{Earlier, History};
+
+    #[test]
+    fn the_history_thins_with_age_and_ends_with_its_span() {
+        let lineage = Lineage { is_shared: true, landmarks: vec![70_000], ..Lineage::default() };
+        let (mut history, mut random) = (History::default(), fastrand::Rng::with_seed(1));
+        let mut newest = Snapshot { number: 1, time: 1_700_000_000, ..Snapshot::default() };
+        while newest.number < 100_000 {
+            let next = Snapshot {
+                number: newest.number + 1,
+                time: newest.time + random.i64(0..20),
+                ..newest.clone()
+            };
+            history.earlier.push(Earlier {
+                snapshot: std::mem::replace(&mut newest, next),
+                retired: false,
+                dead: None,
+            });
+            history.retire(&newest, 16, &[], &lineage);
+            history.earlier.retain(|earlier| !earlier.retired);
+        }
+        let kept = history.kept(&newest);
+        let ages: Vec<_> = kept.iter().map(|snapshot| newest.time - snapshot.time).collect();
+        assert!(kept.len() <= 16 + 38 && kept.iter().any(|snapshot| snapshot.number == 70_000), "{ages:?}");
+        assert!(ages[0] >= DEFAULT_SPAN as i64 && ages[1] < DEFAULT_SPAN as i64, "{ages:?}");
+        assert!(ages.windows(2).all(|pair| pair[0] - pair[1] <= pair[0] / 2 + 20), "{ages:?}");
+    }
+}

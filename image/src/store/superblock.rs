@@ -144,8 +144,8 @@ impl Header {
 
     /// One read, and nothing decoded.
     pub fn signature(disk: &Disk) -> Option<Signature> {
-        let mut bytes = [0; 3 * COPY_BYTES + SUM.end];
-        disk.device.read_at(&mut bytes, 0).ok().map(|()| signature_in(&bytes))
+        let mut bytes = [0; HEADER_BYTES as usize];
+        disk.read_at(&mut bytes, 0).ok().map(|()| signature_in(&bytes))
     }
 
     /// The valid slots, newest first.

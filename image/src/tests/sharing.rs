@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use fastrand::Rng;
 
@@ -97,6 +97,34 @@ fn damage_to_a_finished_commit_is_not_taken_for_a_torn_one() -> Result<()> {
     assert!(!check_on(device_with(&bytes))?.is_whole());
     assert_eq!(memory_on(device_with(&bytes), &budget(1 << 20))?.snapshot_number(), Some(4));
     Ok(())
+}
+
+#[test]
+fn the_turn_goes_to_whoever_has_waited_longest() -> Result<()> {
+    // A pause of this test's own would count as the waiters' being stopped, so then it starts over.
+    loop {
+        let mut world = World::new(1);
+        let mut runs = (0..RUNS).map(|_| world.start_run()).collect::<Result<Vec<_>>>()?;
+        let (start, mut order) = (Instant::now(), Vec::new());
+        for run in &mut runs {
+            run.driver.memory.ask_for_turn(Duration::ZERO)?;
+            std::thread::sleep(Duration::from_micros(10));
+        }
+        // The holder asks again at once, and the latest comers look first.
+        for index in [0, 3, 2, 1].into_iter().cycle().take(20) {
+            let memory = &mut runs[index].driver.memory;
+            if memory.ask_for_turn(Duration::ZERO)?.is_none() {
+                order.push(index);
+                memory.give_up_turn();
+                memory.ask_for_turn(Duration::ZERO)?;
+                std::thread::sleep(Duration::from_micros(10));
+            }
+        }
+        if start.elapsed() < Duration::from_millis(30) {
+            assert_eq!(order[..6], [0, 1, 2, 3, 0, 1]);
+            return Ok(());
+        }
+    }
 }
 
 impl World {
