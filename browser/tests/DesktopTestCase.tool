@@ -10,7 +10,7 @@ Category: 'running'.
 
 {DesktopTestCase>>setUp.
   Tool evaluate: self sample.
-  Desktop current: ToolDesktop new.
+  Desktop current: self desktopClass new.
   Desktop current changes: UnloggedKeeper new.
   screen := MemoryScreen new.
   (self supervisorClass on: screen) start.
@@ -20,6 +20,9 @@ Category: 'running'.
   If: (Tool supervisor isKindOf: DesktopSupervisor) isTrue: [Tool supervisor quit].
   Tool supervisor: Supervisor new.
   Tool packages select: [:each. each name beginsWith: 'Sample'] thenDo: [:each. each remove]}
+
+{DesktopTestCase>>desktopClass.
+  ToolDesktop}
 
 {DesktopTestCase>>supervisorClass.
   DesktopSupervisor}

@@ -24,9 +24,12 @@ pub const NEWCOMERS: &[&str] = &[
     "IndexedSet",
     "Month",
     "Query",
+    "SharedDesktop",
     "Synchronizer",
     "TestSupervisor",
     "Transaction",
+    "Turn",
+    "TurnTaker",
     "WaitList",
     "ZoneOffset",
 ];

@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod pty;
+mod sharing;
 mod terminal;
 mod tools;
 

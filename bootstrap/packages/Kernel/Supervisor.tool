@@ -23,6 +23,10 @@ Category: 'supervising'.
   "Whether aProcess may run while another is in a transaction."
   false}
 
+{Supervisor>>aboutToNest.
+  "The active process is about to begin a transaction while one is open. It can be made to wait here."
+  self}
+
 {Supervisor>>objectsKeptByRollback.
   #()}
 

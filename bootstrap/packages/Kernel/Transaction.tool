@@ -17,6 +17,7 @@ Category: 'private: running'.
 {Transaction>>begin; start pause.
   "The mutex gives this run's processes their turns in order."
   inside := Tool senderFrame.
+  If: Tool isInTransaction isTrue: [Tool supervisor aboutToNest].
   If: Tool isInTransaction isTrue: [Return: self beginAfter: 0].
   start := Scheduler current microseconds.
   (Tool transientAt: #turn ifAbsentPut: [Mutex new]) critical: [

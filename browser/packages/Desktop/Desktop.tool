@@ -11,7 +11,8 @@ one. I know nothing of what the windows are for: a subclass adds that.'.
 Category: 'instance creation'.
 
 {Desktop class>>current.
-  "The one on which windows open."
+  "The one on which windows open. A run that shares its image has its own, which is never saved."
+  If: Tool isShared isTrue: [Return: Tool transientAt: #desktop ifAbsentPut: [self new]].
   If: current isNil: [current := self new] isNotNil: [current]}
 
 {Desktop>>initialize.
@@ -92,7 +93,8 @@ Category: 'drawing'.
 Category: 'private: instance creation'.
 
 {Desktop class>>current: aDesktop.
-  current := aDesktop}
+  If: Tool isShared isTrue: [Tool transientAt: #desktop put: aDesktop] isFalse: [current := aDesktop].
+  aDesktop}
 
 {Desktop>>startUp.
   "Sent at the start of each run. The windows come last, since a user's may fail."

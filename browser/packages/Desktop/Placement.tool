@@ -27,6 +27,9 @@ Category: 'private: accessing'.
 
 Category: 'private'.
 
+{Placement>>isRunState.
+  true}
+
 {Placement>>setFrame: aFrame area: anArea.
   frame := aFrame.
   area := anArea.

@@ -130,26 +130,36 @@ Category: 'private: editing'.
 {TextBuffer>>replaceFrom: start upTo: stop with: aString; edit.
   If: start = stop & aString isEmpty isTrue: [Return: self].
   edit := TextEdit at: start removed: (self from: start upTo: stop) inserted: aString.
-  self apply: (done add: edit).
-  undone removeAll.
-  If: done size > 1000 isTrue: [done removeFirst].
+  self apply: edit.
+  done := (done last: (done size min: 999)) copyWith: edit.
+  undone := List new.
   self}
 
 {TextBuffer>>type: aString; run.
   "A word that is typed is undone as one."
   run := typing.
   self replaceSelectionWith: aString.
-  If: run isNotNil: [done removeLast. run absorb: aString].
+  If: run isNotNil: [done := done allButLast. run absorb: aString].
   typing := If: aString isBlank isFalse: [done last].
   self}
 
 {TextBuffer>>undo.
-  If: done isNotEmpty: [self apply: (undone add: done removeLast) inverse]}
+  If: done isNotEmpty: [
+    undone := undone copyWith: done last.
+    done := done allButLast.
+    self apply: undone last inverse]}
 
 {TextBuffer>>redo.
-  If: undone isNotEmpty: [self apply: (done add: undone removeLast)]}
+  If: undone isNotEmpty: [
+    done := done copyWith: undone last.
+    undone := undone allButLast.
+    self apply: done last]}
 
 Category: 'private'.
+
+{TextBuffer>>isRunState.
+  "I replace my lists rather than change them, so typing in a stored window changes no stored data."
+  true}
 
 {TextBuffer>>apply: anEdit.
   text := anEdit appliedTo: text.

@@ -28,6 +28,9 @@ Category: 'private: accessing'.
 
 Category: 'private'.
 
+{TextEdit>>isRunState.
+  true}
+
 {TextEdit>>setStart: anIndex removed: oldString inserted: newString.
   start := anIndex.
   removed := oldString.

@@ -109,6 +109,9 @@ Category: 'private: keyboard'.
 
 Category: 'private: rollback'.
 
+{View>>isRunState.
+  true}
+
 {View>>foreignFields.
   "The fields that hold the user's data, which a rollback should reach although I stay as I am."
   #()}

@@ -156,19 +156,26 @@ Category: 'private: accepting'.
     self selectCategory: aMethod category].
   selectors items: self selectorList; selection: aMethod selector}
 
-{Browser>>acceptDeclaration; package diagnostics losses.
-  "Asks first if that would lose the values of fields."
-  package := self packageForDeclaration.
-  diagnostics := self changes check: editor text in: package.
+{Browser>>acceptDeclaration.
+  self declareIn: self packageForDeclaration losing: #()}
+
+{Browser>>declareIn: aPackage losing: agreedLosses; tokens diagnostics losses isDone.
+  "Asks first if that would lose the values of any other fields."
+  tokens := editor tokens.
+  isDone := editor accepting: [:text.
+    self changes atomically: [
+      diagnostics := self changes check: text in: aPackage.
+      losses := diagnostics select: #isLoss thenCollect: [:each. each message capitalized , '.'].
+      If: (diagnostics noneSatisfy: #isError) & (agreedLosses includesAll: losses) isTrue: [
+        diagnostics := self changes declare: text in: aPackage]]].
   If: (editor showErrorIn: diagnostics offset: 0) isTrue: [Return: self].
-  losses := diagnostics select: #isLoss thenCollect: [:each. each message capitalized , '.'].
-  If: losses isEmpty: [Return: self declareIn: package].
+  If: isDone isNotNil: [Return: self declared: tokens in: aPackage noting: diagnostics].
   self
     confirm: (losses joinUsing: String lf) , String lf , String lf
       , 'The values in these fields would be gone from every object. To keep them under another name, '
       , 'cancel, and use "Rename field" in the Browse menu.'
     as: 'Drop fields'
-    then: (Closure: [self declareIn: package])}
+    then: (Closure: [self declareIn: aPackage losing: losses])}
 
 {Browser>>packageForDeclaration; package name.
   package := (self targetClass ifNil: [self]) package ifNil: [Package named: 'User'].
@@ -177,13 +184,10 @@ Category: 'private: accepting'.
     isTrue: [Package named: 'User']
     isFalse: [package]}
 
-{Browser>>declareIn: aPackage; package name diagnostics.
+{Browser>>declared: tokens in: aPackage noting: diagnostics; package name.
   package := aPackage.
-  name := editor tokens nameAfter: 'Class:'.
-  diagnostics := self changes declare: editor text in: package.
-  If: (editor showErrorIn: diagnostics offset: 0) isTrue: [Return: self].
-  editor noteAccepted.
-  (editor tokens nameAfter: 'Package:') ifNotNil: [:declared.
+  name := tokens nameAfter: 'Class:'.
+  (tokens nameAfter: 'Package:') ifNotNil: [:declared.
     self selectPackage: (package := Package named: declared)].
   If: name isNotNil: [
     (package resolve: name) ifNotNil: [:global.

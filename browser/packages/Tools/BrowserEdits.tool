@@ -109,8 +109,9 @@ Category: 'private: categories'.
     self newMethod])}
 
 {BrowserEdits>>renameCategory.
-  self askName: 'Rename the category to' initially: browser category then: (Closure: [:name.
-    browser methods do: [:each. self changes classify: each as: name].
+  self askName: 'Rename the category to' initially: browser category then: (Closure: [:name; methods.
+    methods := browser methods.
+    self changes atomically: [methods do: [:each. self changes classify: each as: name]].
     browser selectCategory: name asSelector; refresh])}
 
 {BrowserEdits>>removeCategory; methods.
@@ -119,7 +120,9 @@ Category: 'private: categories'.
     confirmRemoval: ('Remove the category {1}, with its {2} methods?' format: (List
       with: browser category
       with: methods size))
-    then: (Closure: [methods do: [:each. self changes removeMethod: each]. browser classSelected])}
+    then: (Closure: [
+      self changes atomically: [methods do: [:each. self changes removeMethod: each]].
+      browser classSelected])}
 
 Category: 'private: methods'.
 
@@ -130,7 +133,7 @@ Category: 'private: methods'.
 {BrowserEdits>>renameMethod; method.
   method := browser method.
   self askName: 'Rename ' , method printString , ' to' initially: method selector then: (Closure: [:name.
-    ((MethodRenamer of: method) renameTo: name asSelector) ifNotNil: [:renamed.
+    (self changes atomically: [(MethodRenamer of: method) renameTo: name asSelector]) ifNotNil: [:renamed.
       browser accepted: renamed; refresh]])}
 
 {BrowserEdits>>removeMethod; method.

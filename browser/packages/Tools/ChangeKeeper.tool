@@ -4,7 +4,7 @@ Class: ChangeKeeper super: View fields: #(changes savedCount mayBeUnsaved)
   comment: 'The tools change the system only through me. I start the
 ChangeLog, which keeps each change beside the image. I remember the
 changes too, so that they can be listed and undone, and I know whether
-anything may be unsaved.'.
+anything may be unsaved. Each change goes through atomically:.'.
 
 Category: 'accessing'.
 
@@ -25,6 +25,13 @@ Category: 'private: accessing'.
   "The newest that can be undone, or nil. It may be from before the last snapshot."
   changes reversed detect: #canUndo ifNone: [nil]}
 
+{ChangeKeeper>>changedData; own.
+  "The stored objects that have been written, but for code and the desktop's own."
+  own := (DesktopParts of: self desktop) asIdentitySet.
+  Tool changedObjects reject: [:each.
+    (own includes: each) | each isRunState
+      | (#(Table Shape Package Class Method) includes: each class name asSelector)]}
+
 Category: 'private: snapshots'.
 
 {ChangeKeeper>>snapshot: aNameOrNil.
@@ -36,7 +43,8 @@ Category: 'private: snapshots'.
   mayBeUnsaved := false}
 
 {ChangeKeeper>>rollBack.
-  If: (self attempt: [Tool rollback]) isTrue: [self notify: 'The data is as it was at the last snapshot']}
+  If: (self try: [If: self desktop isShared isTrue: [Tool discardChanges] isFalse: [Tool rollback]]) isTrue: [
+    self notify: 'The data is as it was at the last snapshot']}
 
 {ChangeKeeper>>startUp.
   If: self leftOvers isNotEmpty: [self offerReplay]}
@@ -69,16 +77,25 @@ Category: 'private: snapshots'.
 
 Category: 'private: running'.
 
-{ChangeKeeper>>evaluate: aString by: aBlock; census snapshots result.
+{ChangeKeeper>>atomically: aBlock.
+  "Runs aBlock as one change: in a shared desktop, as one transaction. It may have to wait while
+  the user goes on, and if it is refused this does not return. No Return: may leave the block."
+  Tool supervisor change: aBlock}
+
+{ChangeKeeper>>evaluate: aString by: aBlock.
   "Runs the user's code, of which aString is the source."
+  self atomically: [self run: aString by: aBlock]}
+
+{ChangeKeeper>>run: aString by: aBlock; census snapshot result.
   census := If: (self mayChangeCode: aString) isTrue: [CodeCensus new].
-  snapshots := self newestSnapshot.
+  snapshot := Tool snapshotNumber.
   mayBeUnsaved := true.
   result := Tool supervisor runUserCode: aBlock.
-  If: (EachOneOf: self newestSnapshot ~= snapshots and: [Tool changedObjects isEmpty])
+  If: (EachOneOf: Tool snapshotNumber ~= snapshot and: [Tool changedObjects isEmpty])
     isTrue: [self desktop noteSnapshot]
     isFalse: [mayBeUnsaved := true. If: census isNotNil: [self noteChangesSince: census]].
-  self desktop takeOutput; refresh.
+  self desktop takeOutput.
+  self refreshWindows.
   result}
 
 {ChangeKeeper>>noteUsersCode.
@@ -86,17 +103,24 @@ Category: 'private: running'.
   mayBeUnsaved := true}
 
 {ChangeKeeper>>attempt: aBlock.
+  self try: [self atomically: aBlock]}
+
+{ChangeKeeper>>try: aBlock.
   "Answers whether it worked. If not, the user has been told why."
   mayBeUnsaved := true.
   aBlock on: Error do: [:error. self inform: error messageText. Return: false].
-  self desktop refresh.
+  self refreshWindows.
   true}
+
+{ChangeKeeper>>refreshWindows.
+  "In a turn this is left until after, so that a window that fails cannot take the change with it."
+  If: Tool supervisor turns isInOwnTurn isFalse: [self desktop refresh]}
 
 Category: 'private: methods'.
 
 {ChangeKeeper>>install: aString with: aMethodCompiler.
   "Answers the new method, or nil if the compiler has an error to tell of."
-  (aMethodCompiler tryToCompile: aString) ifNotNil: [:method. self noteMethod: method. method]}
+  self atomically: [(aMethodCompiler tryToCompile: aString) ifNotNil: [:method. self noteMethod: method. method]]}
 
 {ChangeKeeper>>install: aString like: aMethod.
   self install: aString with: ((MethodCompiler on: aMethod methodClass)
@@ -121,10 +145,10 @@ Category: 'private: classes and packages'.
 
 {ChangeKeeper>>declare: aString in: aPackage; fileIn diagnostics.
   "Answers the Diagnostics. With an error among them, nothing has changed."
-  fileIn := FileIn new.
-  diagnostics := self compile: aString in: aPackage with: fileIn.
-  If: (diagnostics anySatisfy: #isError) isTrue: [Return: diagnostics].
-  self evaluate: aString by: [fileIn run].
+  self atomically: [
+    fileIn := FileIn new.
+    diagnostics := self compile: aString in: aPackage with: fileIn.
+    If: (diagnostics anySatisfy: #isError) isFalse: [self evaluate: aString by: [fileIn run]]].
   diagnostics}
 
 {ChangeKeeper>>newPackage: aName.
@@ -169,7 +193,7 @@ Category: 'private: files'.
 
 {ChangeKeeper>>fileOut: aPackage to: aDirectory; wasUnsaved.
   wasUnsaved := mayBeUnsaved.
-  If: (self attempt: [aPackage fileOutTo: aDirectory path]) isTrue: [
+  If: (self try: [aPackage fileOutTo: aDirectory path]) isTrue: [
     self notify: 'Filed out ' , aPackage name , ' to ' , aDirectory path].
   mayBeUnsaved := wasUnsaved}
 
@@ -179,15 +203,28 @@ Category: 'private: undoing'.
   "Whether undoing it would also lose a later change."
   (changes copyAfter: aCodeChange) anySatisfy: [:each. each overtakes: aCodeChange]}
 
-{ChangeKeeper>>undo: aCodeChange; before index.
+{ChangeKeeper>>undo: aCodeChange.
   "Undoing is not itself a change to list."
-  before := changes copy.
-  aCodeChange undo.
-  changes := before.
+  self atomically: [; before.
+    before := changes copy.
+    aCodeChange undo.
+    changes := before].
+  self forget: aCodeChange; noteCodeChanged}
+
+{ChangeKeeper>>forget: aCodeChange; index.
   index := changes identityIndexOf: aCodeChange.
+  If: index isZero: [Return: self].
   changes removeAt: index.
-  If: index <= savedCount isTrue: [savedCount := savedCount - 1].
-  self noteCodeChanged}
+  If: index <= savedCount isTrue: [savedCount := savedCount - 1]}
+
+{ChangeKeeper>>forgetAborted; aborted.
+  "What the user wrote is not lost with them."
+  aborted := Tool supervisor turns takeAborted.
+  If: aborted isEmpty: [Return: self].
+  aborted do: [:each.
+    self forget: each.
+    self desktop transcript: self desktop transcript , 'Aborted: ' , each description , String lf , each after , String lf].
+  self desktop retryBrokenWindows; notify: 'Aborted. The Transcript has the code that was undone'}
 
 {ChangeKeeper>>undoLastChange.
   self lastChange ifNil: [Error signal: 'There is no edit to undo'] ifNotNil: [:change. self undo: change]}
@@ -199,6 +236,7 @@ Category: 'private'.
 
 {ChangeKeeper>>note: aCodeChange.
   changes add: aCodeChange.
+  Tool supervisor turns note: aCodeChange.
   self noteCodeChanged}
 
 {ChangeKeeper>>noteCodeChanged.
@@ -236,6 +274,3 @@ Category: 'private'.
 {ChangeKeeper>>showUsers: aListOfMethods of: aName.
   If: aListOfMethods isNotEmpty: [
     MethodList show: aListOfMethods title: 'Still using ' , aName seeking: aName asString]}
-
-{ChangeKeeper>>newestSnapshot.
-  Tool history inject: 0 into: [:newest :each. newest max: each number]}

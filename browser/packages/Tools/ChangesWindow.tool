@@ -23,12 +23,8 @@ Category: 'private: accessing'.
 {ChangesWindow>>detailsOf: anItem.
   If: anItem == #data isTrue: [self dataReport] isFalse: [anItem difference]}
 
-{ChangesWindow>>dataReport; own counts.
-  own := (DesktopParts of: self desktop) asIdentitySet.
-  counts := Bag new.
-  Tool changedObjects do: [:each.
-    If: (own includes: each) | (#(Table Shape Package Class Method) includes: each class name asSelector)
-      isFalse: [counts add: each class name]].
+{ChangesWindow>>dataReport; counts.
+  counts := (self desktop changes changedData collect: [:each. each class name]) asBag.
   If: counts isEmpty: [Return: 'No stored data has changed since the last snapshot.'].
   (counts asSet sorted collect: [:each.
     ((counts occurrencesOf: each) printString padLeftTo: 8) , '  ' , each]) joinUsing: String lf}

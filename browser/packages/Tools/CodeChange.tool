@@ -31,6 +31,9 @@ Category: 'private: accessing'.
 {CodeChange>>subject.
   subject}
 
+{CodeChange>>after.
+  after}
+
 {CodeChange>>difference.
   Difference from: before to: after}
 

@@ -83,10 +83,14 @@ Category: 'private: running'.
   pane := self codePane.
   text := pane text.
   end := pane rangeToRun value.
-  self evaluateThen: [:result; answer.
-    answer := ' ' , (SafePrinter print: result limit: 50000 within: 10000 ifLate: []).
-    If: pane text == text & self isOpen isFalse: [Return: self notify: 'The answer is' , answer].
-    pane moveTo: end; insert: answer; selectFrom: end upTo: end + answer size]}
+  self
+    evaluate: pane rangeToRun
+    in: pane
+    by: [:fileIn. SafePrinter print: (self run: fileIn) limit: 50000 within: 10000 ifLate: []]
+    then: [:printed; answer.
+      answer := ' ' , printed displayString.
+      If: pane text == text & self isOpen isFalse: [Return: self notify: 'The answer is' , answer].
+      pane moveTo: end; insert: answer; selectFrom: end upTo: end + answer size]}
 
 {CodeWindow>>debugIt.
   self
@@ -98,19 +102,18 @@ Category: 'private: running'.
 {CodeWindow>>evaluateThen: aBlock.
   self evaluate: self codePane rangeToRun in: self codePane by: [:fileIn. self run: fileIn] then: aBlock}
 
-{CodeWindow>>evaluate: aRange in: aCodePane by: runBlock then: aBlock; text fileIn diagnostics.
+{CodeWindow>>evaluate: aRange in: aCodePane by: runBlock then: aBlock; text fileIn package diagnostics result.
   text := aCodePane buffer from: aRange key upTo: aRange value.
   If: (Tokens of: text language: aCodePane language) code isEmpty: [
     Return: self notify: 'There is no code here to run'].
   fileIn := self fileIn.
-  diagnostics := fileIn
-    compile: text
-    named: 'evaluated text'
-    package: self packageName
-    language: aCodePane language.
-  If: (aCodePane showErrorIn: diagnostics offset: aRange key - 1) isFalse: [
-    fileIn reportLossesIn: diagnostics.
-    aBlock value: (self changes evaluate: text by: [runBlock value: fileIn])]}
+  package := self packageName.
+  self changes atomically: [
+    diagnostics := fileIn compile: text named: 'evaluated text' package: package language: aCodePane language.
+    If: (diagnostics anySatisfy: #isError) isFalse: [
+      fileIn reportLossesIn: diagnostics.
+      result := self changes evaluate: text by: [runBlock value: fileIn]]].
+  If: (aCodePane showErrorIn: diagnostics offset: aRange key - 1) isFalse: [aBlock value: result]}
 
 Category: 'private: following'.
 

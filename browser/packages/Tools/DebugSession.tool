@@ -96,7 +96,7 @@ Category: 'private: going on'.
 
 {DebugSession>>terminate.
   isStopped := false.
-  process terminate}
+  Tool supervisor turns end: process}
 
 {DebugSession>>homeOf: aFrame.
   "The frame of the method in which a block is written, if that has not returned."

@@ -143,6 +143,9 @@ Category: 'private: commands'.
 {Debugger>>askToClose.
   self whenFreeToLeave: (Closure: [self close. session terminate])}
 
+{Debugger>>isBlocked.
+  Tool isInTransaction & (Processor holder ~~ self process)}
+
 {Debugger>>proceed.
   self whenStill: (Closure: [self close. session proceed])}
 
@@ -163,12 +166,13 @@ Category: 'private: commands'.
 
 {Debugger>>whenStill: aClosure.
   "Accepting the text, if the user chooses that, sets the process going."
+  If: self isBlocked isTrue: [Return: self notify: 'Another process holds the turn'].
   self whenFreeToLeave: (Closure: [If: session isStopped isTrue: [aClosure value]])}
 
 {Debugger>>askForValue.
   self whenStill: (Closure: [
     self ask: 'Return from this frame the value of' initially: 'nil' then: (Closure: [:text.
-      self changes attempt: [
+      self changes try: [
         session return: (self changes evaluate: text by: [self frame evaluate: text]) from: self frame]])])}
 
 {Debugger>>inspectVariable.

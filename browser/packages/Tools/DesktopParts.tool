@@ -2,14 +2,14 @@ Package: Tools.
 
 Class: DesktopParts super: Object fields: #(found)
   comment: 'I find the objects that the desktop is made of, as opposed to
-the user''s data that it shows. A rollback must leave these alone, or the
-windows would go back in time too.'.
+the user''s data that it shows. A rollback or an abort must leave these
+alone, or the windows would go back in time too.'.
 
 Category: 'private: finding'.
 
 {DesktopParts class>>of: aDesktop.
   "Its supervisor counts too, since a debugger's window can bring that into a snapshot."
-  (self new visit: aDesktop; visit: Tool supervisor) asList}
+  (self new visit: aDesktop; visit: Tool supervisor; visit: Tool supervisor turns) asList}
 
 {DesktopParts>>initialize.
   found := IdentitySet new}
@@ -27,7 +27,7 @@ Category: 'private'.
   AnyOneOf: anObject class == List or: [(self ownClassOf: anObject) notNil]}
 
 {DesktopParts>>isOwn: aClass.
-  EachOneOf: aClass isBase and: [#('Desktop' 'Tools') includes: aClass package name asString]}
+  EachOneOf: aClass isBase and: [#('Terminal' 'Desktop' 'Tools') includes: aClass package name asString]}
 
 {DesktopParts>>ownClassOf: anObject.
   "The fields that a user's subclass adds are the user's data."

@@ -33,10 +33,13 @@ Category: 'running'.
   "Starts to serve the desktop in another process, and returns at once."
   ToolDesktop install screen: screen.
   Tool supervisor: self.
+  self turns.
   self later: {. Desktop current startUp}; replaceProcess}
 
 {DesktopSupervisor>>quit.
-  "Ends the desktop, without asking or saving."
+  "Ends the desktop, without asking or saving. An open transaction is aborted."
+  self turns abortAll.
+  self removeTransientAt: #turns.
   Tool supervisor: Supervisor new.
   process := nil.
   If: main isNotNil: [main priority: Processor highestPriority; schedule]}
@@ -57,6 +60,19 @@ Category: 'private: running'.
   result := aBlock value.
   If: self isServing isTrue: [phase := #handling].
   result}
+
+{DesktopSupervisor>>change: aBlock.
+  "Every accept and evaluation comes through here. The emergency prompt reports errors itself."
+  Cases: [
+    Case: phase ~~ #emergency do: [self turns run: aBlock].
+    Case: Desktop current isShared do: [Tool transaction: aBlock].
+    Default: [aBlock value]]}
+
+{DesktopSupervisor>>endCommandWith: aClosure.
+  "Ends the active process, and has the desktop run aClosure."
+  If: self isServing isTrue: [self replaceProcess].
+  self later: aClosure.
+  Process active terminate}
 
 {DesktopSupervisor>>isRunningCode.
   AnyOneOf: (errands isEmpty & self isServing & (phase == #running)) or: [self busyWorker notNil]}
@@ -88,13 +104,18 @@ Category: 'private: supervising'.
     Case: phase == #emergency do: [super idleFor: microseconds].
     Case: phase == #running | (phase == #handling) do: [self replaceProcess].
     Case: phase == #sleeping & self isServing not do: [self wake].
-    Default: [
-      isIdle := true.
-      self pollFor: microseconds.
-      isIdle := false]]}
+    Case: (self shouldLookWithin: microseconds) do: [
+      self waitFor: self lookingInterval.
+      If: phase == #sleeping & Processor indexOfNext isZero isTrue: [process leaveQueue; schedule]].
+    Default: [self waitFor: microseconds]]}
 
 {DesktopSupervisor>>runsBesideTransaction: aProcess.
-  aProcess == process | (aProcess == main)}
+  "The serving process may, but not to run the user's code or to begin a change that has had to wait."
+  EachOneOf: aProcess == process and: [phase ~~ #running] and: [(self turns waiters includes: aProcess) not]}
+
+{DesktopSupervisor>>aboutToNest.
+  "A transaction in a command of the user's own window waits as an accept does."
+  If: self isServing & (phase == #handling) isTrue: [self turns awaitOthers]}
 
 {DesktopSupervisor>>objectsKeptByRollback.
   DesktopParts of: Desktop current}
@@ -121,7 +142,7 @@ Category: 'private: serving'.
     Cases: [
       Case: errands notEmpty do: [errands removeFirst value].
       Case: events notEmpty do: [self handle: events removeFirst].
-      Default: [phase := #drawing. self watchProcesses; draw; sleep]]]}
+      Default: [phase := #drawing. self watchProcesses; catchUp; draw; sleep]]]}
 
 {DesktopSupervisor>>handle: anEvent.
   phase := #handling.
@@ -135,16 +156,40 @@ Category: 'private: serving'.
 {DesktopSupervisor>>watchProcesses.
   If: watch lookAround isTrue: [Desktop current changes noteUsersCode]}
 
+{DesktopSupervisor>>catchUp.
+  "With transactions that have ended, in this run and in others."
+  Desktop current changes forgetAborted.
+  If: self turns hasOneEnded isTrue: [Desktop current refresh].
+  Desktop current follow}
+
 {DesktopSupervisor>>draw; desktop.
   desktop := Desktop current.
   desktop drawOn: (Canvas on: screen theme: themeClass new).
   screen showWithCursor: desktop cursor}
 
 {DesktopSupervisor>>sleep.
-  "While other processes are ready the scheduler will not be idle, so I must look for events myself."
-  If: self isServing isFalse: [Return: self].
-  phase := #sleeping.
-  If: Processor ready isEmpty: [process suspend] isNotEmpty: [Processor napFor: 20000]}
+  "While other processes are ready the scheduler will not be idle, so I must look for events myself.
+  If I am resumed but not woken, it is only to look for a newer snapshot."
+  While: [self isServing] isTrue: [
+    phase := #sleeping.
+    If: Processor indexOfNext isPos: [Return: Processor napFor: 20000].
+    process suspend.
+    If: phase ~~ #sleeping | self isServing not isTrue: [Return: self].
+    phase := #drawing.
+    If: Desktop current follow | events notEmpty | errands notEmpty isTrue: [Return: self]]}
+
+{DesktopSupervisor>>lookingInterval.
+  "How many microseconds a shared desktop lets pass between looks for a newer snapshot."
+  250000}
+
+{DesktopSupervisor>>shouldLookWithin: microseconds.
+  EachOneOf: phase == #sleeping & Desktop current isShared & Tool isInTransaction not
+    and: [AnyOneOf: microseconds isNil or: [microseconds > self lookingInterval]]}
+
+{DesktopSupervisor>>waitFor: microseconds.
+  isIdle := true.
+  self pollFor: microseconds.
+  isIdle := false}
 
 {DesktopSupervisor>>wake.
   If: phase == #sleeping isTrue: [phase := #errand. process leaveQueue; schedule]}
@@ -157,6 +202,7 @@ Category: 'private: serving'.
   worker := If: breaks isPos: [self busyWorker].
   Cases: [
     Case: breaks >= 5 do: [self declareEmergency: 'You pressed Ctrl-C five times.'].
+    Case: (self turns waiters includes: worker) do: [self later: (Closure: [self cancelWaitOf: worker])].
     Case: worker notNil do: [self debug: worker].
     Default: [events add: anEvent. self wake]]}
 
@@ -166,6 +212,11 @@ Category: 'private: stopping'.
   "Ends its wait, and stops it for a debugger."
   aProcess resumeDoing: (Closure: [self stopInterrupted])}
 
+{DesktopSupervisor>>cancelWaitOf: aProcess.
+  If: (self turns waiters includes: aProcess) isFalse: [Return: self].
+  aProcess terminate.
+  Desktop current notify: 'Interrupted while waiting: nothing was changed'}
+
 {DesktopSupervisor>>addWorker: aProcess.
   watch add: aProcess.
   workers removeAllSuchThat: [:each. each isTerminated | (each == aProcess)].
@@ -173,7 +224,9 @@ Category: 'private: stopping'.
 
 {DesktopSupervisor>>busyWorker.
   workers reversed
-    detect: [:each. (each isTerminated | each isSuspended | each isActive) not]
+    detect: [:each.
+      EachOneOf: (each isTerminated | each isSuspended | each isActive) not
+        and: [(Processor mayRun: each) | (self turns waiters includes: each)]]
     ifNone: [nil]}
 
 {DesktopSupervisor>>break.
@@ -223,10 +276,15 @@ Category: 'private: stopping'.
   isIdle := false.
   events removeAll.
   errands removeAll.
-  self serveAfter: (Closure: [
+  self serveAfter: (Closure: [; wasOpen.
     phase := #emergency.
+    "Nobody else should wait for the turn while a prompt waits for the user."
+    wasOpen := Tool isInTransaction.
+    self turns abortAll.
     old leaveQueue; dropStack.
-    (EmergencyPrompt on: screen) explain: aString]).
+    (EmergencyPrompt on: screen) explain: (If: wasOpen
+      isTrue: ['The open transaction has been aborted.' , String lf , aString]
+      isFalse: [aString])]).
   If: old isActive isTrue: [old suspend]}
 
 Category: 'private'.

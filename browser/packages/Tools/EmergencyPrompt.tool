@@ -20,13 +20,14 @@ Category: 'private: running'.
       self say: error description]]}
 
 {EmergencyPrompt>>offer; last.
-  last := Desktop current changes lastChange.
+  last := Desktop current changes forgetAborted; lastChange.
   self say: ''.
   If: last isNotNil: [self say: '  undo     undo the last edit (' , last description , '), and go back'].
   self
     say: '  back     go back to the desktop';
-    say: '  reset    close every window, and go back';
-    say: '  save     take a snapshot';
+    say: '  reset    close every window, and go back'.
+  If: Desktop current isShared isFalse: [self say: '  save     take a snapshot'].
+  self
     say: '  quit     quit without saving';
     say: 'Anything else is evaluated as code.'.
   screen write: 'emergency> '}
@@ -35,7 +36,7 @@ Category: 'private: running'.
   If: aString isEmpty: [Return: self].
   #(undo back reset save quit) do: [:each.
     If: aString = each asString | (aString = (each first: 1)) isTrue: [Return: self perform: each]].
-  self say: ((FileIn new variables: variables) evaluate: aString) printString}
+  self say: (Tool supervisor change: [((FileIn new variables: variables) evaluate: aString) printString])}
 
 Category: 'private: commands'.
 
@@ -53,6 +54,7 @@ Category: 'private: commands'.
   self back}
 
 {EmergencyPrompt>>save.
+  If: Desktop current isShared isTrue: [Tool transaction: []. Return: self say: 'All code and data are saved'].
   self say: 'Saved snapshot ' , Tool snapshot printString}
 
 {EmergencyPrompt>>quit.

@@ -117,6 +117,8 @@ Process list, in the Tools menu, shows what you have forked. Enter debugs a proc
 {HelpWindow>>savingPage.
   'F2 takes a snapshot: every object that a global can reach, all code, and these windows with their text. It is all or nothing, and writes only what has changed.
 
+Under tool --shared, each accept and each evaluation is saved at once as a transaction, and the windows never are. A debugger then holds the turn to write: closing it aborts, and proceeding to the end commits.
+
 Each edit that you accept also goes at once to a log beside the image. If the connection drops before a snapshot, the next start offers to replay it.
 
 The System menu:

@@ -59,15 +59,17 @@ Category: 'private: showing'.
       isNotPos: ['Fields']).
   self showValue}
 
-{Inspector>>showValue; slot.
+{Inspector>>showValue; slot text.
   slot := list selection.
   editor label: (If: slot canChange isTrue: ['Value (Ctrl-S changes it)'] isFalse: ['Value']).
-  If: editor hasUnacceptedText isFalse: [editor text: (SafePrinter print: slot value limit: 10000)].
+  If: editor hasUnacceptedText isTrue: [Return: self].
+  text := SafePrinter print: slot value limit: 10000.
+  If: text = editor text isFalse: [editor text: text].
   self}
 
 {Inspector>>enter: aSlot.
   "Each step of my path is the row that was selected, and the slot that it led into."
-  path add: list index -> aSlot.
+  path := path copyWith: list index -> aSlot.
   self showAt: 1}
 
 Category: 'private: commands'.
@@ -91,7 +93,10 @@ Category: 'private: commands'.
   If: list index > 1 isTrue: [self whenFreeToLeave: (Closure: [self enter: list selection])]}
 
 {Inspector>>leave.
-  self whenFreeToLeave: (Closure: [self showAt: path removeLast key])}
+  self whenFreeToLeave: (Closure: [; row.
+    row := path last key.
+    path := path allButLast.
+    self showAt: row])}
 
 {Inspector>>inspectSelection.
   Inspector openOn: list selection value}
@@ -108,6 +113,11 @@ Category: 'private: commands'.
 {Inspector>>accept; slot.
   slot := list selection.
   If: slot canChange isFalse: [Return: self notify: slot name , ' cannot be changed here'].
-  self evaluate: 1 -> editor buffer end in: editor by: [:fileIn. slot value: (self run: fileIn)] then: [:result.
-    editor noteAccepted.
-    self refresh]}
+  editor accepting: [:text; isStored.
+    self
+      evaluate: 1 -> editor buffer end
+      in: editor
+      by: [:fileIn. slot value: (self run: fileIn)]
+      then: [:result. isStored := true].
+    isStored].
+  self refresh}

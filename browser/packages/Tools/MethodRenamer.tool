@@ -20,7 +20,7 @@ Category: 'private: renaming'.
   If: renamed isNil: [self inform: 'The method does not compile as ' , new , '.'. Return: nil].
   self desktop changes removeMethod: method.
   If: isOnly isTrue: [senders do: [:each. self rewrite: each sends: true]].
-  self desktop refresh.
+  self desktop changes refreshWindows.
   MethodList show: (Tool sendersOf: old) title: 'Still sending ' , old seeking: old keywords first.
   self notify: 'Renamed to ' , new.
   renamed}
@@ -34,6 +34,7 @@ Category: 'private'.
 
 {MethodRenamer>>objection.
   Cases: [
+    Case: method isInstalled not do: [method printString , ' has just been changed.'].
     Case: new asString numArgs ~= method numArgs do: [
       new , ' is not a selector with as many arguments as ' , old , '.'].
     Case: (method methodClass methodAt: new classSide: method isClassSide) notNil do: [

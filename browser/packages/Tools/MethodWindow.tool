@@ -55,13 +55,25 @@ Category: 'private: scope'.
 
 Category: 'private: accepting'.
 
-{MethodWindow>>accept; compiler method.
-  If: self targetClass isNil: [Return: self notify: 'There is no class here to put a method in'].
+{MethodWindow>>accept.
+  self acceptOver: editor original}
+
+{MethodWindow>>acceptOver: knownSource; class isClassSide selector compiler rival method.
+  If: (class := self targetClass) isNil: [Return: self notify: 'There is no class here to put a method in'].
+  isClassSide := self isClassSide.
+  selector := self selectorIn: editor text.
   compiler := self compiler.
-  method := self changes install: editor text with: compiler.
+  method := editor accepting: [:text.
+    self changes atomically: [
+      rival := self rivalOf: knownSource in: (class methodAt: selector classSide: isClassSide).
+      If: rival isNil: [self changes install: text with: compiler]]].
+  If: rival isNotNil: [
+    Return: self
+      confirm: rival printString , ' has been changed since you began to edit it. Versions will keep that change.'
+      as: 'Replace it'
+      then: (Closure: [self acceptOver: rival source])].
   If: method isNil: [Return: editor showErrorIn: compiler diagnostics offset: 0].
-  editor noteAccepted.
-  self accepted: method.
+  If: self targetClass == class isTrue: [self accepted: method].
   self desktop refresh.
   self notify: (compiler diagnostics
     ifEmpty: ['Accepted ' , method printString]
@@ -70,12 +82,20 @@ Category: 'private: accepting'.
 {MethodWindow>>accepted: aMethod.
   self}
 
+{MethodWindow>>selectorIn: aString; tokens.
+  tokens := Tokens of: aString language: editor language.
+  (tokens spellingOf: tokens pattern) asSelector}
+
+{MethodWindow>>rivalOf: knownSource in: aMethodOrNil.
+  "That method, if it is a version of the one being edited that the user has not seen."
+  If: (EachOneOf: self desktop isShared & aMethodOrNil notNil
+    and: [aMethodOrNil source withUnixLineEndings trimmed ~= knownSource withUnixLineEndings trimmed]
+    and: [aMethodOrNil selector == (self selectorIn: knownSource)]) isTrue: [aMethodOrNil]}
+
 {MethodWindow>>compiler; compiler old.
   "A method that replaces another keeps its package and its category."
   compiler := (MethodCompiler on: self targetClass) classSide: self isClassSide; language: editor language.
-  old := self targetClass
-    methodAt: (editor tokens spellingOf: editor tokens pattern) asSelector
-    classSide: self isClassSide.
+  old := self targetClass methodAt: (self selectorIn: editor text) classSide: self isClassSide.
   If: old isNotNil: [Return: compiler package: old package].
   self packageForNew ifNotNil: [:package. compiler package: package].
   compiler category: (self changes realCategory: self categoryForNew)}

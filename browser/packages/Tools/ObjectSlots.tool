@@ -52,7 +52,7 @@ Category: 'private'.
     head add: (Slot
       named: name asString
       value: (object fieldAt: index)
-      setter: (Closure: [:new. object fieldAt: index put: new]))]}
+      setter: (Closure: [:new. object fieldNamed: name put: new]))]}
 
 {ObjectSlots>>countElements.
   ((If: object isCollection isTrue: [object size] isFalse: [object basicSize]) max: 0) truncated}

@@ -47,7 +47,7 @@ Category: 'private: commands'.
       isFalse: [Tool supervisor debug: process]]}
 
 {ProcessWindow>>terminate.
-  list selection ifNotNil: #terminate}
+  list selection ifNotNil: [:process. Tool supervisor turns end: process]}
 
 Category: 'private'.
 

@@ -10,6 +10,10 @@ Category: 'private: desktop'.
     If: each receiver == self isTrue: [Return: false]].
   true}
 
+{Scheduler>>openTransactions.
+  "The outermost first."
+  (List withAll: transactions) select: #isOpen}
+
 {Scheduler>>scheduledDo: aBlock.
   "Gives aBlock each process that is ready or asleep."
   ready do: aBlock.

@@ -17,7 +17,7 @@ Category: 'private: starting'.
   "Answers the current desktop, having made it one of my kind. A script may have opened
   windows on a plain one before the first start."
   If: (Desktop current isKindOf: self) isTrue: [Return: Desktop current].
-  desktop := self new.
+  desktop := (If: Tool isShared isTrue: [SharedDesktop] isFalse: [self]) new.
   Desktop current windows do: [:each. desktop raise: each].
   Desktop current: desktop}
 
@@ -29,9 +29,11 @@ Category: 'private: starting'.
 
 {ToolDesktop>>startUpWindows.
   If: isNew isTrue: [isNew := false. self openFirstWindows].
-  self noteSnapshot.
-  changes startUp.
+  self noteSnapshot; startUpChanges.
   super startUpWindows}
+
+{ToolDesktop>>startUpChanges.
+  changes startUp}
 
 {ToolDesktop>>openFirstWindows.
   If: bounds width < 150 isTrue: [
@@ -54,6 +56,24 @@ Category: 'private: accessing'.
 
 {ToolDesktop>>changes: aChangeKeeper.
   changes := aChangeKeeper}
+
+Category: 'private: transactions'.
+
+{ToolDesktop>>isShared.
+  false}
+
+{ToolDesktop>>follow.
+  "With the write lock, there is never a newer snapshot."
+  false}
+
+{ToolDesktop>>noteCommit.
+  self refresh}
+
+{ToolDesktop>>explainRefusal: anError.
+  self inform: (self refusalFor: anError)}
+
+{ToolDesktop>>refusalFor: anError.
+  'Nothing was changed. ' , anError description}
 
 Category: 'private: events'.
 
@@ -95,17 +115,19 @@ Category: 'private: commands'.
     add: 'Welcome tour' send: #openTour}
 
 {ToolDesktop>>addSystemCommandsTo: aTable.
+  aTable menu: 'System'.
+  self addSavingCommandsTo: aTable.
+  aTable add: 'File in…' send: #askToFileIn; add: 'File out…' send: #askToFileOut.
+  super addSystemCommandsTo: aTable.
+  aTable show: 'Quit' key: 'Ctrl-Q' send: #quit}
+
+{ToolDesktop>>addSavingCommandsTo: aTable.
   aTable
-    menu: 'System';
     show: 'Snapshot' key: 'F2' send: #snapshot;
     add: 'Named snapshot…' send: #askForSnapshot;
     add: 'Snapshot history' send: #openHistory;
     add: 'Unsaved changes' send: #openChanges;
-    add: 'Recover changes…' send: #recoverChanges;
-    add: 'File in…' send: #askToFileIn;
-    add: 'File out…' send: #askToFileOut.
-  super addSystemCommandsTo: aTable.
-  aTable show: 'Quit' key: 'Ctrl-Q' send: #quit}
+    add: 'Recover changes…' send: #recoverChanges}
 
 {ToolDesktop>>openAnything.
   (Spotter commands: self windowCommands commands) open}
@@ -203,6 +225,11 @@ Category: 'private: saving'.
 
 {ToolDesktop>>quit.
   If: self mayBeUnsaved isFalse: [Return: Tool supervisor quit].
+  If: Tool isInTransaction isTrue: [
+    Return: self
+      confirm: 'Quitting aborts the open transaction, and nothing can be saved until that ends.'
+      as: 'Quit without saving'
+      then: (Closure: [changes abandon. Tool supervisor quit])].
   (Dialog saying: 'Code, data or text may have changed since the last snapshot.')
     choice: 'Save and quit' do: (Closure: [If: self snapshot isTrue: [Tool supervisor quit]]);
     choice: 'Quit without saving' do: (Closure: [changes abandon. Tool supervisor quit]);
@@ -236,10 +263,20 @@ Category: 'private: drawing'.
   self takeOutput.
   super drawOn: aCanvas}
 
-{ToolDesktop>>state; forked.
+{ToolDesktop>>state; turns.
+  turns := Tool supervisor turns.
+  Cases: [
+    Case: turns isHeldByDebugger do: [
+      If: turns waiters isEmpty: ['debugger holds the turn'] isNotEmpty: ['waiting: debugger holds the turn']].
+    Case: turns waiters notEmpty do: ['waiting for the turn: ^C interrupts'].
+    Case: Tool supervisor isRunningCode do: [
+      If: Tool isInTransaction isTrue: ['running with the turn: ^C interrupts'] isFalse: ['running: ^C interrupts']].
+    Case: Tool isInTransaction do: ['a process holds the turn'].
+    Default: [self restingState]]}
+
+{ToolDesktop>>restingState; forked.
   forked := Tool supervisor watch liveCount.
   Cases: [
-    Case: Tool supervisor isRunningCode do: ['running: ^C interrupts'].
     Case: forked isPos do: [forked printString , ' forked, unsaved'].
     Case: self mayBeUnsaved do: ['unsaved'].
     Default: ['saved']]}

@@ -50,9 +50,13 @@ While: [true] isTrue: [].
  Ctrl-O opens anything by name, these windows'' own classes too."
 Workspace.
 
-"F2 takes a snapshot: Rex, Dog and these windows will all be here
+' , (If: Tool isShared
+  isTrue: ['"This desktop is shared: each line that you ran was saved at once,
+ but these windows never are. F1 has the rest."
+']
+  isFalse: ['"F2 takes a snapshot: Rex, Dog and these windows will all be here
  when you next start. F1 has the rest."
-'}
+'])}
 
 Category: 'private: accessing'.
 
@@ -75,6 +79,7 @@ Category: 'private: commands'.
     add: 'Rename workspace…' send: #askForName}
 
 {Workspace>>accept.
+  If: self desktop isShared isTrue: [Return: self inform: 'A shared desktop does not keep its windows or their text.'].
   self confirm: 'A workspace is kept with everything else, by a snapshot.' as: 'Snapshot' then: {.
     Desktop current snapshot}}
 
