@@ -1,6 +1,6 @@
 Package: DesktopTests.
 
-Class: MonkeySupervisor super: DesktopSupervisor fields: #(fault)
+Class: MonkeySupervisor super: WatchedSupervisor fields: #(fault)
   comment: 'I note the first time that a process stops in anything but the user''s code, and I do not quit.'.
 
 {MonkeySupervisor>>fault.

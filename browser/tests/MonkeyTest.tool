@@ -6,11 +6,14 @@ Class: MonkeyTest super: DesktopTestCase fields: #(random)
 {MonkeyTest>>supervisorClass.
   MonkeySupervisor}
 
+{MonkeyTest>>randomClass.
+  Random}
+
 {MonkeyTest>>testNothingRandomBreaksTheEnvironment.
   self runSeed: 1 count: 3000}
 
 {MonkeyTest>>runSeed: anInteger count: aCount.
-  random := Random seed: anInteger.
+  random := self randomClass seed: anInteger.
   self valueOf: 'Class: PurseTest super: TestCase. {PurseTest>>testOne. self fail} {PurseTest>>testTwo. Purse new shareAmong: 1}'.
   Desktop current changes: MonkeyKeeper new.
   From: 1 to: aCount do: [:step.

@@ -103,6 +103,9 @@ fn a_forked_loop_commits_each_of_its_transactions() {
     other.evaluate("Savings", "Ctrl-E").see("#looping");
     pty.evaluate("Savings deposit: 1", "Ctrl-P").see("deposit: 1 51");
     other.see("balance   51");
+    pty.evaluate("Savings", "Ctrl-E").see("balance   51");
+    commit(&scratch, "Savings deposit: 9");
+    pty.see("balance   60");
 }
 
 #[test]

@@ -17,9 +17,8 @@ Category: 'private: following'.
 
 {SharedDesktop>>follow; before.
   "Answers whether there is anything new to draw."
-  If: Tool isInTransaction isTrue: [Return: false].
   before := obstacle.
-  obstacle := [Tool refresh. nil] on: StoreError do: [:error. error].
+  obstacle := If: Tool isInTransaction isFalse: [[Tool refresh. nil] on: StoreError do: [:error. error]].
   If: obstacle notNil & before isNil isTrue: [self explainObstacle].
   If: shown = Tool snapshotNumber isTrue: [Return: obstacle isNil ~= before isNil].
   shown := Tool snapshotNumber.
