@@ -24,20 +24,6 @@ Category: 'accessing'.
   "Makes my present text count as unchanged."
   original := self text}
 
-Category: 'private: accessing'.
-
-{TextPane>>original.
-  "The text that I was given, or that was last accepted."
-  original}
-
-{TextPane>>accepting: aBlock; before text result.
-  "Gives aBlock my text, which counts as accepted unless it answers nil. The block may wait
-  while the user types on, or has me show something else."
-  before := original.
-  result := aBlock value: (text := self text).
-  If: result notNil & (original = before) isTrue: [original := text].
-  result}
-
 Category: 'keyboard'.
 
 {TextPane>>key: aName.
@@ -89,6 +75,14 @@ Category: 'private: accessing'.
 
 {TextPane>>original.
   original}
+
+{TextPane>>accepting: aBlock; before text result.
+  "Gives aBlock my text, which counts as accepted unless it answers nil. The block may wait
+  while the user types on, or has me show something else."
+  before := original.
+  result := aBlock value: (text := self text).
+  If: result notNil & (original = before) isTrue: [original := text].
+  result}
 
 {TextPane>>hasUnsavedText.
   saved := self textIfEqualTo: saved.
