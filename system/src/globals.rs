@@ -115,10 +115,7 @@ impl System<'_> {
     /// A Global of no package: a variable of a class, a file or a workspace.
     pub(crate) fn new_variable(&mut self, name: &str) -> Result<Oop, Trap> {
         let name = self.constant_text(name)?;
-        let variable = self.new_known(known::GLOBAL, &[(global::NAME, name)])?;
-        // The number may have been a script's variable.
-        self.state.unsaved.variables.remove(&variable);
-        Ok(variable)
+        self.new_known(known::GLOBAL, &[(global::NAME, name)])
     }
 
     /// The value of a global of the base system.

@@ -136,7 +136,7 @@ impl Builder<'_> {
         let variable = self.system.memory.element(self.variables, self.variable_indexes[&key])?;
         if variable.is_object() {
             let lasting = Oop::object(self.system.memory.lasting_number(variable)?);
-            self.system.state.unsaved.variables.insert(lasting);
+            self.system.state.unsaved.variables.insert(lasting, name.into());
         }
         Ok(variable)
     }

@@ -52,8 +52,8 @@ Category: 'handling'.
 
 {Exception>>resume: anObject.
   "Makes anObject the value of the signal."
+  If: self isPastAbort isTrue: [self errorPastAbort].
   If: self isResumable isFalse: [Error signal: self class name , ' is not resumable'].
-  If: (self transientAt: #isPastAbort) isNotNil: [self errorPastAbort].
   self resumeUnchecked: anObject}
 
 {Exception>>resumeUnchecked: anObject.
@@ -143,6 +143,9 @@ Category: 'private'.
   self transientAt: #isPastAbort put: true.
   [self outer] ensure: [self removeTransientAt: #isPastAbort].
   self errorPastAbort}
+
+{Exception>>isPastAbort.
+  (self transientAt: #isPastAbort) notNil}
 
 {Exception>>errorPastAbort.
   Error signal: self class name , ' is not resumable, since its transaction has been aborted'}

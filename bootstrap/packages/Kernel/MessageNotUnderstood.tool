@@ -17,7 +17,7 @@ Category: 'accessing'.
   message}
 
 {MessageNotUnderstood>>isResumable.
-  true}
+  self isPastAbort not}
 
 {MessageNotUnderstood>>messageText.
   If: (AnyOneOf: messageText notNil or: [message isNil]) isTrue: [Return: super messageText].

@@ -16,4 +16,4 @@ Category: 'accessing'.
   self}
 
 {ZeroDivide>>isResumable.
-  true}
+  self isPastAbort not}

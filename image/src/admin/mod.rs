@@ -19,7 +19,7 @@ use crate::store::disk::Disk;
 use crate::store::file::Draft;
 use crate::store::locks::Writer;
 use crate::store::snapshot::Snapshot;
-use crate::store::superblock::Header;
+use crate::store::superblock::{HEADER_BYTES, Header};
 use crate::store::{self, Purpose, Store};
 use crate::{Access, Result};
 
@@ -81,7 +81,13 @@ pub fn create(path: &Path, image: &[u8]) -> Result<()> {
     head.snapshot.time = store::now();
     let draft = Draft::new(path)?;
     let disk = Disk::new(draft.device()?, path);
-    disk.write_at(image, 0)?;
+    // Linux caches a file in units as large as its writes, and a small write costs more in a large unit.
+    let (header, rest) = image.split_at(image.len().min(HEADER_BYTES as usize));
+    let mut offset = 0;
+    for piece in header.chunks(4 << 10).chain(rest.chunks(64 << 10)) {
+        disk.write_at(piece, offset)?;
+        offset += piece.len() as u64;
+    }
     (0..2).try_for_each(|slot| head.write(&disk, slot).map(drop))?;
     disk.sync()?;
     draft.publish()
@@ -93,7 +99,7 @@ pub fn info(path: &Path) -> Result<Info> {
     Ok(Info {
         format: store.head().version(),
         file_bytes: store.disk().size()?,
-        free_bytes: ledger.appender.free.holes_from(0).map(|hole| hole.end - hole.start).sum(),
+        free_bytes: ledger.appender.free.in_holes,
         newest: SnapshotInfo::of(&store.head().snapshot),
         snapshots: ledger.history.kept(&store.head().snapshot).len(),
         keep: store.keep(),

@@ -37,6 +37,7 @@ impl Memory {
     pub fn commit(&mut self, roots: &mut dyn Roots, changed_code: bool) -> Result<u64> {
         let mut transaction = self.writable_store()?.begin(None)?;
         transaction.lineage.is_shared = true;
+        transaction.ledger.appender.gather();
         if !changed_code {
             transaction.leaves_code_alone();
         }

@@ -20,6 +20,10 @@ use crate::Result;
 const BUFFER_BYTES: usize = 256 << 10;
 /// About what a small snapshot's upper nodes and lists take.
 const RUN_BYTES: u64 = if cfg!(test) { 1 << 10 } else { 8 << 10 };
+/// A commit that writes no more than this tries to write it in one place.
+const GATHERED_BYTES: u64 = 48 << 10;
+/// For that it lengthens the file only while the holes are less than this, or than a fifth of the file.
+const SPARE_BYTES: u64 = if cfg!(test) { 16 << 10 } else { 1 << 20 };
 /// Holes that each snapshot restates, besides one for each change that it logs.
 const SLICE: usize = if cfg!(test) { 4 } else { 128 };
 
@@ -40,6 +44,11 @@ pub struct Appender {
     buffer_offset: u64,
     /// Where this snapshot's run of short-lived records has got to, or zero.
     run_end: u64,
+    /// How much more may go in that run though it may last.
+    gathering: u64,
+    /// What this snapshot has written, and about what the last ones did.
+    written: u64,
+    usual: u64,
     /// Space that is logged as free, but that this snapshot must not write to.
     held_back: Vec<Range<u64>>,
     /// This snapshot's writes, for as long as a superblock could list them.
@@ -82,6 +91,9 @@ impl Appender {
             buffer,
             buffer_offset: 0,
             run_end: 0,
+            gathering: 0,
+            written: 0,
+            usual: 2 * RUN_BYTES,
             held_back,
             writes: None,
             number: 0,
@@ -102,7 +114,7 @@ impl Appender {
             records.push((pointer, record.changes));
         }
         if records.len() == count || next != known {
-            self = Appender::new(&self.disk, superblock.end);
+            self = Appender { usual: self.usual, ..Appender::new(&self.disk, superblock.end) };
         }
         self.log.drain(..(self.log.len() + records.len()).saturating_sub(count));
         (self.head, self.free.end) = (superblock.free_log, superblock.end);
@@ -119,6 +131,15 @@ impl Appender {
         Ok(self)
     }
 
+    /// Puts all of a small snapshot in one run, if there is a place for it. That trades space for a
+    /// shorter sync.
+    pub fn gather(&mut self) {
+        let may_grow = self.free.in_holes < SPARE_BYTES.max(self.free.end / 5);
+        if let Some(start) = self.free.best_fit(self.usual).or(may_grow.then_some(self.free.end)) {
+            (self.run_end, self.gathering) = (start, GATHERED_BYTES);
+        }
+    }
+
     /// What the next snapshots will replace goes in one run, since a sync waits longer for each place
     /// that it writes. What may last stays out of it, or the run's space would not come back whole.
     pub fn append(&mut self, label: Label, bytes: &[u8]) -> Result<Pointer> {
@@ -131,6 +152,12 @@ impl Appender {
     }
 
     pub fn append_lasting(&mut self, bytes: &[u8], checksum: [u8; 8]) -> Result<Pointer> {
+        self.gathering = self.gathering.saturating_sub(room_for(bytes));
+        if self.gathering > 0 && self.free.is_free_at(self.run_end, room_for(bytes)) {
+            let range = self.free.allocate_at(self.run_end, room_for(bytes), 0);
+            self.run_end = range.end;
+            return self.write(range, bytes, checksum);
+        }
         let range = self.free.allocate(room_for(bytes));
         self.write(range, bytes, checksum)
     }
@@ -144,6 +171,7 @@ impl Appender {
         self.buffer.resize((range.end - self.buffer_offset) as usize, 0);
         let pointer =
             Pointer { offset: range.start, length: bytes.len() as u32, birth: self.number, checksum };
+        self.written += range.end - range.start;
         self.note(range, false);
         Ok(pointer)
     }
@@ -209,7 +237,10 @@ impl Appender {
             self.log.push_back(pointer);
         }
         self.changes.clear();
-        self.run_end = 0;
+        // It follows a rise at once, and a fall slowly.
+        let written = std::mem::take(&mut self.written).min(GATHERED_BYTES);
+        (self.run_end, self.gathering, self.usual) =
+            (0, 0, (written + written / 16).max(self.usual - self.usual / 32));
         let written = (self.log.len() - before) as u32;
         let (in_lap, hand) = slice.end.map_or((0, 0), |end| (self.head.in_lap.saturating_add(written), end));
         self.head =

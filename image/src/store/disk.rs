@@ -16,6 +16,8 @@ use crate::{Error, Result};
 pub struct Disk {
     pub device: Arc<dyn Device>,
     pub path: PathBuf,
+    /// This one's id.
+    pub process: u32,
     pub bytes_read: AtomicU64,
     pub bytes_written: AtomicU64,
     pub nodes: NodeCache,
@@ -24,7 +26,14 @@ pub struct Disk {
 impl Disk {
     pub fn new(device: Arc<dyn Device>, path: &Path) -> Arc<Disk> {
         let (bytes_read, bytes_written, nodes) = Default::default();
-        Arc::new(Disk { device, path: path.to_owned(), bytes_read, bytes_written, nodes })
+        Arc::new(Disk {
+            device,
+            path: path.to_owned(),
+            process: std::process::id(),
+            bytes_read,
+            bytes_written,
+            nodes,
+        })
     }
 
     /// Reads a record into `buffer` and verifies it.

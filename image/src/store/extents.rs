@@ -12,6 +12,8 @@ pub struct FreeSpace {
     ends_by_start: BTreeMap<u64, u64>,
     by_size: BTreeSet<(u64, u64)>,
     pub end: u64,
+    /// The size of all the holes.
+    pub in_holes: u64,
     /// Where the last allocation ended.
     next: u64,
 }
@@ -32,9 +34,13 @@ impl FreeSpace {
 
     /// Allocates at `offset` if it can, and otherwise where there is `room` for more to follow.
     pub fn allocate_at(&mut self, offset: u64, length: u64, room: u64) -> Range<u64> {
-        let is_free = offset == self.end || self.has_hole(offset, length);
-        let start = if is_free { Some(offset) } else { self.best_fit(length.max(room)) };
+        let start =
+            if self.is_free_at(offset, length) { Some(offset) } else { self.best_fit(length.max(room)) };
         self.claim(start.unwrap_or(self.end), length)
+    }
+
+    pub fn is_free_at(&self, offset: u64, length: u64) -> bool {
+        offset == self.end || self.has_hole(offset, length)
     }
 
     pub fn give(&mut self, range: Range<u64>) {
@@ -80,7 +86,7 @@ impl FreeSpace {
         self.ends_by_start.get(&start).is_some_and(|end| end - start >= length)
     }
 
-    fn best_fit(&self, length: u64) -> Option<u64> {
+    pub fn best_fit(&self, length: u64) -> Option<u64> {
         self.by_size.range((length, 0)..).next().map(|&(_, start)| start)
     }
 
@@ -92,12 +98,14 @@ impl FreeSpace {
         if !hole.is_empty() {
             self.ends_by_start.insert(hole.start, hole.end);
             self.by_size.insert((hole.end - hole.start, hole.start));
+            self.in_holes += hole.end - hole.start;
         }
     }
 
     fn remove(&mut self, hole: &Range<u64>) {
         self.ends_by_start.remove(&hole.start);
         self.by_size.remove(&(hole.end - hole.start, hole.start));
+        self.in_holes -= hole.end - hole.start;
     }
 }
 
@@ -119,6 +127,7 @@ mod tests {
                 space.take(range)
             }
             let holes: Vec<_> = space.holes_from(0).collect();
+            assert_eq!(space.in_holes as usize, free.iter().filter(|&&it| it).count());
             assert!(holes.windows(2).all(|pair| pair[0].end < pair[1].start));
             assert!(holes.into_iter().flatten().eq((0..300).filter(|&at| free[at as usize])));
         }

@@ -52,7 +52,7 @@ impl Disk {
     /// Takes the write lock, or answers who has it.
     pub fn lock_writer(&self, is_transaction: bool) -> Result<Option<Writer>> {
         let start = UNIT - u64::from(is_transaction);
-        let own = start..start + 1 + u64::from(std::process::id());
+        let own = start..start + 1 + u64::from(self.process);
         while !self.try_lock(Lock::Exclusive, own.clone())? {
             if let Some(writer) = self.writer()? {
                 return Ok(Some(writer));
@@ -75,7 +75,7 @@ impl Disk {
     /// Tells writers that these snapshots are being read, as well as any registered before.
     pub fn register(&self, snapshots: RangeInclusive<u64>, can_move: bool) -> Result<()> {
         let (first, last) = (*snapshots.start(), *snapshots.end());
-        for range in [READERS.start + first..READERS.start + last + 1, byte(own_name(first, can_move))] {
+        for range in [READERS.start + first..READERS.start + last + 1, byte(self.own_name(first, can_move))] {
             if !self.try_lock(Lock::Shared, range)? {
                 return Err(Error::reading(
                     &self.path,
@@ -87,7 +87,7 @@ impl Disk {
     }
 
     pub fn unregister(&self, snapshot: u64) {
-        self.device.unlock(byte(own_name(snapshot, true)));
+        self.device.unlock(byte(self.own_name(snapshot, true)));
         self.device.unlock(byte(READERS.start + snapshot));
     }
 
@@ -144,7 +144,7 @@ impl Disk {
 
     /// False while someone has the image alone.
     pub fn join_sharers(&self) -> Result<bool> {
-        self.try_lock(Lock::Shared, byte(SHARERS.start + u64::from(std::process::id())))
+        self.try_lock(Lock::Shared, byte(SHARERS.start + u64::from(self.process)))
     }
 
     /// The process ids of the other sharers.
@@ -182,6 +182,11 @@ impl Disk {
         })
     }
 
+    fn own_name(&self, snapshot: u64, can_move: bool) -> u64 {
+        let process = u64::from(self.process) % (1 << PROCESS_BITS);
+        NAMES.start + ((((snapshot % NAMED_SNAPSHOTS) << 1) | u64::from(can_move)) << PROCESS_BITS | process)
+    }
+
     fn rival(&self, range: Range<u64>) -> Result<Option<Range<u64>>> {
         self.device.rival(range).map_err(|cause| Error::reading(&self.path, cause))
     }
@@ -189,9 +194,4 @@ impl Disk {
 
 pub fn byte(at: u64) -> Range<u64> {
     at..at + 1
-}
-
-fn own_name(snapshot: u64, can_move: bool) -> u64 {
-    let process = u64::from(std::process::id()) % (1 << PROCESS_BITS);
-    NAMES.start + ((((snapshot % NAMED_SNAPSHOTS) << 1) | u64::from(can_move)) << PROCESS_BITS | process)
 }

@@ -88,11 +88,14 @@ pub struct Store {
     ledger: Option<(u64, Ledger)>,
     hold: Hold,
     ticket: Option<Ticket>,
+    /// When the turn last came by way of the queue.
+    spell: Option<Instant>,
     wait: Option<Duration>,
     read_only: Option<String>,
     /// Whether it is registered for its one snapshot, and may move on.
     can_move: bool,
-    is_sharer: bool,
+    /// When it last joined the sharers.
+    joined: Option<Instant>,
     pub plan: Plan,
     /// Damage that was worked around.
     pub notices: Vec<Error>,
@@ -214,10 +217,11 @@ impl Store {
             ledger: None,
             hold: Hold::None,
             ticket: None,
+            spell: None,
             wait: None,
             read_only: None,
             can_move: false,
-            is_sharer: false,
+            joined: None,
             plan: Plan::default(),
             notices: Vec::new(),
             bad_copies: Vec::new(),

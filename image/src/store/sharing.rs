@@ -1,6 +1,6 @@
 //! One of many runs on a file: taking the turn, and moving on to the snapshots of others.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::head::{Head, steadily};
 use super::history::History;
@@ -10,6 +10,10 @@ use super::view::View;
 use super::{Hold, Purpose, Store, check_writable};
 use crate::Result;
 
+/// For so long after its turn has come, a run may take it again without queueing, if it is free. Handing
+/// it on costs the next run a wake-up and a refresh.
+const SPELL: Duration = Duration::from_millis(2);
+const NAME_CHECK: Duration = Duration::from_secs(1);
 /// How often a lease is tried while others keep saving.
 const LEASE_ATTEMPTS: usize = 4;
 
@@ -21,12 +25,17 @@ impl Store {
             return Ok(None);
         }
         self.join()?;
-        let request = Request { is_transaction: true, wait: self.wait, waited };
-        let pause = self.view.disk.ask_for_lock(request, &mut self.ticket)?;
-        if pause.is_none() {
-            self.hold = Hold::ForTransaction;
+        let is_in_spell = self.spell.is_some_and(|start| start.elapsed() < SPELL);
+        if !(is_in_spell && self.disk().lock_writer(true)?.is_none()) {
+            self.spell = None;
+            let request = Request { is_transaction: true, wait: self.wait, waited };
+            if let Some(pause) = self.view.disk.ask_for_lock(request, &mut self.ticket)? {
+                return Ok(Some(pause));
+            }
+            self.spell = Some(Instant::now());
         }
-        Ok(pause)
+        self.hold = Hold::ForTransaction;
+        Ok(None)
     }
 
     /// Also leaves the queue.
@@ -135,11 +144,12 @@ impl Store {
     }
 
     /// Keeps out a compaction, a revert and an upgrade. While one is under way, it is tried again later.
+    /// No lock stops `mv`, so now and then it also looks whether the file still has its name.
     fn join(&mut self) -> Result<()> {
-        if !self.is_sharer {
+        if self.joined.is_none_or(|last| last.elapsed() > NAME_CHECK) {
             let has_joined = self.disk().join_sharers()?;
             self.check_in_place()?;
-            self.is_sharer = has_joined;
+            self.joined = has_joined.then(Instant::now);
         }
         Ok(())
     }

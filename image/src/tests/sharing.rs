@@ -45,6 +45,7 @@ struct Run {
 
 #[test]
 fn runs_that_share_a_disk_have_a_serial_history() -> Result<()> {
+    let mut counts = [0; 4];
     for seed in seeds(4) {
         let mut world = World::new(seed);
         let mut runs = (0..RUNS).map(|_| world.start_run()).collect::<Result<Vec<_>>>()?;
@@ -69,10 +70,11 @@ fn runs_that_share_a_disk_have_a_serial_history() -> Result<()> {
             }
         }
         let Tally { adoptions, reused_numbers, single_syncs, torn_commits, .. } = world.tally;
-        let counts = [adoptions, reused_numbers, single_syncs, torn_commits];
-        assert!(counts.iter().all(|&count| count > 0), "seed {seed}: {counts:?}");
+        let more = [adoptions, reused_numbers, single_syncs, torn_commits];
+        counts = std::array::from_fn(|index| counts[index] + more[index]);
         assert!(world.shared.lock_count() < 10 * RUNS, "{} locks", world.shared.lock_count());
     }
+    assert!(counts.iter().all(|&count| count > 20), "{counts:?}");
     Ok(())
 }
 
@@ -110,18 +112,19 @@ fn the_turn_goes_to_whoever_has_waited_longest() -> Result<()> {
             run.driver.memory.ask_for_turn(Duration::ZERO)?;
             std::thread::sleep(Duration::from_micros(10));
         }
-        // The holder asks again at once, and the latest comers look first.
-        for index in [0, 3, 2, 1].into_iter().cycle().take(20) {
+        // The holder, whose spell is over, asks again at once, and the latest comers look first.
+        for index in [0, 3, 2, 1].into_iter().cycle().take(13) {
             let memory = &mut runs[index].driver.memory;
             if memory.ask_for_turn(Duration::ZERO)?.is_none() {
                 order.push(index);
+                std::thread::sleep(Duration::from_micros(2100));
                 memory.give_up_turn();
                 memory.ask_for_turn(Duration::ZERO)?;
                 std::thread::sleep(Duration::from_micros(10));
             }
         }
-        if start.elapsed() < Duration::from_millis(30) {
-            assert_eq!(order[..6], [0, 1, 2, 3, 0, 1]);
+        if start.elapsed() < Duration::from_millis(35) {
+            assert_eq!(order[..5], [0, 1, 2, 3, 0]);
             return Ok(());
         }
     }

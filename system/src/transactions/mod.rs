@@ -27,8 +27,9 @@ pub(crate) struct Unsaved {
     saved_code_changes: u64,
     pub conversions: u64,
     removed_globals: Vec<rollback::RemovedGlobal>,
-    /// The top-level variables of this run's scripts. A saved closure can take them into the image.
-    pub variables: FxHashSet<Oop>,
+    /// The top-level variables of this run's scripts. A saved closure can take them into the image. Each
+    /// has its name, since its number may come to be another's.
+    pub variables: FxHashMap<Oop, Box<str>>,
     derived: derived::Derived,
     /// Unsaved objects that own their parts.
     owners: FxHashSet<Oop>,
@@ -81,7 +82,11 @@ impl System<'_> {
 
     fn is_of_run(&mut self, object: Oop) -> Result<bool, Trap> {
         match self.shape_of(object)? {
-            known::GLOBAL => Ok(self.state.unsaved.variables.contains(&object)),
+            known::GLOBAL => match self.state.unsaved.variables.get(&object).cloned() {
+                Some(name) => Ok(self.field(object, global::PACKAGE)?.is_nil()
+                    && *self.text_field(object, global::NAME)? == *name),
+                None => Ok(false),
+            },
             shape => self.is_marked(shape, Marker::RunState),
         }
     }

@@ -30,7 +30,7 @@ nil show.   "=> #(5)"
 "The ensure: blocks inside are part of it. The handler comes after the abort, and still sees the stack."
 {Object>>deep. [self note: #work. 1 / 0] ensure: [self note: #inner]}
 [[Tool transaction: [nil deep]] ensure: [nil note: #outer]] on: ZeroDivide do: [:e.
-  nil note: Tool isInTransaction; note: (e signalerFrames anySatisfy: [:each. each selector == #deep])].
+  nil note: Tool isInTransaction | e isResumable; note: (e signalerFrames anySatisfy: [:each. each selector == #deep])].
 nil show.   "=> #(false true #outer)"
 
 ([[Tool transaction: [nil note: 1 / 0]] on: ZeroDivide do: [:e. e resume: 7]] on: Error do: #messageText) printLine.
