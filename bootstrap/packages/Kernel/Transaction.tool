@@ -14,16 +14,21 @@ Category: 'private: running'.
       isFalse: [self abort]].
   result}
 
-{Transaction>>begin; start pause.
-  "The mutex gives this run's processes their turns in order."
+{Transaction>>begin.
   inside := Tool senderFrame.
   If: Tool isInTransaction isTrue: [Tool supervisor aboutToNest].
   If: Tool isInTransaction isTrue: [Return: self beginAfter: 0].
-  start := Scheduler current microseconds.
-  (Tool transientAt: #turn ifAbsentPut: [Mutex new]) critical: [
-    [While: [pause := self beginAfter: Scheduler current microseconds - start] isNotNil: [Scheduler current wait: pause]]
-      ifCurtailed: [self stopWaiting]].
+  self awaitTurn.
   Synchronizer reviewAll}
+
+{Transaction>>awaitTurn; line start pause.
+  "The mutex gives this run's processes their turns in order."
+  line := Tool transientAt: #turn ifAbsentPut: [Mutex new].
+  [If: (AnyOneOf: line freePermits isNotPos or: [(pause := self beginAfter: 0) notNil]) isTrue: [
+    start := Scheduler current microseconds.
+    line critical: [
+      While: [Scheduler current wait: (pause ifNil: [0]). pause := self beginAfter: Scheduler current microseconds - start] isNotNil: []]]]
+    ifCurtailed: [If: line freePermits isPos isTrue: [self stopWaiting]]}
 
 {Transaction>>beginAfter: microseconds; pause.
   If: (pause := self beginAt: frame waited: microseconds) isNil: [Scheduler current noteTransaction: self].

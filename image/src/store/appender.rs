@@ -20,10 +20,10 @@ use crate::Result;
 const BUFFER_BYTES: usize = 256 << 10;
 /// About what a small snapshot's upper nodes and lists take.
 const RUN_BYTES: u64 = if cfg!(test) { 1 << 10 } else { 8 << 10 };
-/// A commit that writes no more than this tries to write it in one place.
+/// A commit puts up to this much of what it keeps rewriting in that run too.
 const GATHERED_BYTES: u64 = 48 << 10;
-/// For that it lengthens the file only while the holes are less than this, or than a fifth of the file.
-const SPARE_BYTES: u64 = if cfg!(test) { 16 << 10 } else { 1 << 20 };
+/// To make room for such a run it lengthens the file, but only while the holes come to less than this.
+const SPARE_BYTES: u64 = if cfg!(test) { 16 << 10 } else { 4 << 20 };
 /// Holes that each snapshot restates, besides one for each change that it logs.
 const SLICE: usize = if cfg!(test) { 4 } else { 128 };
 
@@ -44,8 +44,10 @@ pub struct Appender {
     buffer_offset: u64,
     /// Where this snapshot's run of short-lived records has got to, or zero.
     run_end: u64,
-    /// How much more may go in that run though it may last.
+    /// How much more of what is busy may go in that run, and whether the last table's record was busy.
     gathering: u64,
+    was_busy: bool,
+    has_grown: bool,
     /// What this snapshot has written, and about what the last ones did.
     written: u64,
     usual: u64,
@@ -92,6 +94,8 @@ impl Appender {
             buffer_offset: 0,
             run_end: 0,
             gathering: 0,
+            was_busy: false,
+            has_grown: false,
             written: 0,
             usual: 2 * RUN_BYTES,
             held_back,
@@ -120,7 +124,12 @@ impl Appender {
         (self.head, self.free.end) = (superblock.free_log, superblock.end);
         for change in records.iter().rev().flat_map(|(_, changes)| changes) {
             let range = record::extent(change.offset, change.length);
-            if change.free { self.give(range) } else { self.free.take(range) }
+            match change.free {
+                // Most only restate what is known.
+                true if self.free.has_hole(range.start, range.end - range.start) => {}
+                true => self.give(range),
+                false => self.free.take(range),
+            }
         }
         // A snapshot's records are placed after they are made, so they cannot tell of their own space.
         for (pointer, _) in records.into_iter().rev() {
@@ -131,34 +140,43 @@ impl Appender {
         Ok(self)
     }
 
-    /// Puts all of a small snapshot in one run, if there is a place for it. That trades space for a
-    /// shorter sync.
+    /// Trades space for a shorter sync, in a snapshot that many more like it will follow.
     pub fn gather(&mut self) {
-        let may_grow = self.free.in_holes < SPARE_BYTES.max(self.free.end / 5);
-        if let Some(start) = self.free.best_fit(self.usual).or(may_grow.then_some(self.free.end)) {
-            (self.run_end, self.gathering) = (start, GATHERED_BYTES);
-        }
+        self.gathering = GATHERED_BYTES;
     }
 
     /// What the next snapshots will replace goes in one run, since a sync waits longer for each place
     /// that it writes. What may last stays out of it, or the run's space would not come back whole.
     pub fn append(&mut self, label: Label, bytes: &[u8]) -> Result<Pointer> {
-        if matches!(label, Label::Leaf(..) | Label::Node { level: 0, .. }) {
-            return self.append_lasting(bytes, label.checksum(bytes));
+        if matches!(label, Label::Leaf(..) | Label::Node { level: 0, .. }) && !self.was_busy {
+            return self.append_lasting(bytes, label.checksum(bytes), false);
         }
         let range = self.free.allocate_at(self.run_end, room_for(bytes), RUN_BYTES);
         self.run_end = range.end;
         self.write(range, bytes, label.checksum(bytes))
     }
 
-    pub fn append_lasting(&mut self, bytes: &[u8], checksum: [u8; 8]) -> Result<Pointer> {
-        self.gathering = self.gathering.saturating_sub(room_for(bytes));
-        if self.gathering > 0 && self.free.is_free_at(self.run_end, room_for(bytes)) {
-            let range = self.free.allocate_at(self.run_end, room_for(bytes), 0);
-            self.run_end = range.end;
+    /// In the smallest hole that will do.
+    pub fn append_snugly(&mut self, label: Label, bytes: &[u8]) -> Result<Pointer> {
+        let range = self.free.allocate_at(0, room_for(bytes), 0);
+        self.write(range, bytes, label.checksum(bytes))
+    }
+
+    /// A record that `is_busy` replaces a recent one, and so may not last after all.
+    pub fn append_lasting(&mut self, bytes: &[u8], checksum: [u8; 8], is_busy: bool) -> Result<Pointer> {
+        let room = room_for(bytes);
+        self.gathering = self.gathering.saturating_sub(room);
+        self.was_busy = is_busy && self.gathering > 0;
+        if self.was_busy && self.run_end == 0 {
+            let end = (self.free.in_holes < SPARE_BYTES).then_some(self.free.end);
+            self.run_end = self.free.best_fit(self.usual).or(end).unwrap_or(0);
+        }
+        if !(self.was_busy && self.free.is_free_at(self.run_end, room)) {
+            let range = self.free.allocate(room);
             return self.write(range, bytes, checksum);
         }
-        let range = self.free.allocate(room_for(bytes));
+        let range = self.free.allocate_at(self.run_end, room, 0);
+        self.run_end = range.end;
         self.write(range, bytes, checksum)
     }
 
@@ -171,6 +189,7 @@ impl Appender {
         self.buffer.resize((range.end - self.buffer_offset) as usize, 0);
         let pointer =
             Pointer { offset: range.start, length: bytes.len() as u32, birth: self.number, checksum };
+        self.has_grown |= range.end == self.free.end;
         self.written += range.end - range.start;
         self.note(range, false);
         Ok(pointer)
@@ -209,7 +228,8 @@ impl Appender {
 
     /// Chooses the next slice, and answers the records that it makes needless.
     pub fn plan_log(&mut self) -> (Slice, Vec<Pointer>) {
-        let end = self.free.holes_from(self.head.hand).nth(SLICE + self.changes.len()).map(|hole| hole.start);
+        let slice = if self.gathering > 0 { SLICE / 4 } else { SLICE };
+        let end = self.free.holes_from(self.head.hand).nth(slice + self.changes.len()).map(|hole| hole.start);
         let needless =
             if end.is_some() { 0 } else { self.log.len().saturating_sub(self.head.in_lap as usize) };
         (Slice { start: self.head.hand, end }, self.log.drain(..needless).collect())
@@ -237,16 +257,28 @@ impl Appender {
             self.log.push_back(pointer);
         }
         self.changes.clear();
-        // It follows a rise at once, and a fall slowly.
+        self.flush()?;
+        self.write_ahead()?;
+        // A quarter more than the mean is enough for most.
         let written = std::mem::take(&mut self.written).min(GATHERED_BYTES);
-        (self.run_end, self.gathering, self.usual) =
-            (0, 0, (written + written / 16).max(self.usual - self.usual / 32));
+        self.was_busy = false;
+        (self.run_end, self.gathering, self.usual) = (0, 0, (3 * self.usual + written + written / 4) / 4);
         let written = (self.log.len() - before) as u32;
         let (in_lap, hand) = slice.end.map_or((0, 0), |end| (self.head.in_lap.saturating_add(written), end));
         self.head =
             FreeLogHead { newest: self.log.back().copied(), records: self.log.len() as u32, in_lap, hand };
-        self.flush()?;
         Ok(self.head)
+    }
+
+    /// A sync takes twice as long if the file has grown. So a small commit that has lengthened it adds
+    /// room for the next few.
+    fn write_ahead(&mut self) -> Result<()> {
+        let room = (GATHERED_BYTES + RUN_BYTES).saturating_sub(self.written);
+        if self.gathering > 0 && self.has_grown && self.disk.size()? == self.free.end {
+            self.disk.write_at(&vec![0; room as usize], self.free.end)?;
+        }
+        self.has_grown = false;
+        Ok(())
     }
 
     fn note(&mut self, range: Range<u64>, free: bool) {

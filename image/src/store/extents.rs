@@ -82,7 +82,7 @@ impl FreeSpace {
         start..start + length
     }
 
-    fn has_hole(&self, start: u64, length: u64) -> bool {
+    pub fn has_hole(&self, start: u64, length: u64) -> bool {
         self.ends_by_start.get(&start).is_some_and(|end| end - start >= length)
     }
 

@@ -15,6 +15,7 @@ use super::lineage::Lineage;
 use super::record::{self, Label, Pointer};
 use super::snapshot::Snapshot;
 use super::superblock::Superblock;
+use super::transaction::RECENT;
 use crate::Result;
 
 /// Entries in one record of a dead list.
@@ -127,12 +128,18 @@ impl History {
     }
 
     pub fn write_burials(&mut self, mut burials: Burials, appender: &mut Appender) -> Result<()> {
+        let last = self.earlier.last().map_or(0, |earlier| earlier.snapshot.number);
         for earlier in &mut self.earlier {
             let mut dead = burials.0.remove(&earlier.snapshot.number).unwrap_or_default();
             dead.sort_unstable_by_key(|dead| dead.offset);
             for entries in dead.chunks(DEAD_PER_RECORD) {
                 let record = DeadRecord { next: earlier.dead, entries: entries.to_vec() };
-                earlier.dead = Some(appender.append(Label::DeadList, &record::encode(&record))?);
+                let bytes = record::encode(&record);
+                // An old snapshot's list may last for days, and would keep the run's space from coming back.
+                earlier.dead = Some(match earlier.retired || last - earlier.snapshot.number < RECENT {
+                    true => appender.append(Label::DeadList, &bytes)?,
+                    false => appender.append_snugly(Label::DeadList, &bytes)?,
+                });
             }
         }
         Ok(())

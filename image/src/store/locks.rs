@@ -25,7 +25,9 @@ const COMMITS: u64 = 6 * UNIT;
 const LEASES: u64 = 7 * UNIT;
 /// A byte for the process id of each run that follows the newest snapshot.
 const SHARERS: Range<u64> = LEASES + (1 << 32)..LEASES + (1 << 34);
-pub const ALL: Range<u64> = WRITER.start..SHARERS.end;
+/// When the spell of a run that keeps making transactions ends: see `queue`.
+pub const SPELLS: Range<u64> = SHARERS.end..SHARERS.end + (1 << 32);
+pub const ALL: Range<u64> = WRITER.start..SPELLS.end;
 
 const PROCESS_BITS: u32 = 22;
 /// A name has room for this many snapshot numbers.

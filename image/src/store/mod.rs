@@ -32,7 +32,7 @@ use self::disk::Disk;
 use self::file::ImageFile;
 use self::head::{Head, steadily};
 use self::history::History;
-use self::queue::Ticket;
+use self::queue::Queuer;
 use self::snapshot::{Root, Snapshot};
 use self::superblock::{Header, Superblock};
 use self::transaction::Ledger;
@@ -87,9 +87,7 @@ pub struct Store {
     /// As of this snapshot.
     ledger: Option<(u64, Ledger)>,
     hold: Hold,
-    ticket: Option<Ticket>,
-    /// When the turn last came by way of the queue.
-    spell: Option<Instant>,
+    queuer: Queuer,
     wait: Option<Duration>,
     read_only: Option<String>,
     /// Whether it is registered for its one snapshot, and may move on.
@@ -216,8 +214,7 @@ impl Store {
             found: History::default(),
             ledger: None,
             hold: Hold::None,
-            ticket: None,
-            spell: None,
+            queuer: Queuer::default(),
             wait: None,
             read_only: None,
             can_move: false,

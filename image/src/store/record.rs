@@ -97,7 +97,10 @@ impl fmt::Display for Label {
 
 /// This and `decode_first` are all that know which encoding the small records are in.
 pub fn encode(value: &impl Serialize) -> Vec<u8> {
-    bincode::serde::encode_to_vec(value, bincode::config::standard()).expect("plain data always encodes")
+    let mut bytes = Vec::with_capacity(4096);
+    bincode::serde::encode_into_std_write(value, &mut bytes, bincode::config::standard())
+        .expect("plain data always encodes");
+    bytes
 }
 
 pub fn decode<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {

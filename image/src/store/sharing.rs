@@ -6,13 +6,11 @@ use super::head::{Head, steadily};
 use super::history::History;
 use super::queue::Request;
 use super::superblock::{Header, Superblock};
+use super::transaction::Ledger;
 use super::view::View;
 use super::{Hold, Purpose, Store, check_writable};
 use crate::Result;
 
-/// For so long after its turn has come, a run may take it again without queueing, if it is free. Handing
-/// it on costs the next run a wake-up and a refresh.
-const SPELL: Duration = Duration::from_millis(2);
 const NAME_CHECK: Duration = Duration::from_secs(1);
 /// How often a lease is tried while others keep saving.
 const LEASE_ATTEMPTS: usize = 4;
@@ -25,22 +23,22 @@ impl Store {
             return Ok(None);
         }
         self.join()?;
-        let is_in_spell = self.spell.is_some_and(|start| start.elapsed() < SPELL);
-        if !(is_in_spell && self.disk().lock_writer(true)?.is_none()) {
-            self.spell = None;
-            let request = Request { is_transaction: true, wait: self.wait, waited };
-            if let Some(pause) = self.view.disk.ask_for_lock(request, &mut self.ticket)? {
-                return Ok(Some(pause));
+        let pause =
+            self.queuer.ask(&self.view.disk, Request { is_transaction: true, wait: self.wait, waited })?;
+        match pause {
+            None => self.hold = Hold::ForTransaction,
+            // The next in line uses its wait to catch up with the free space.
+            Some(_) if self.queuer.is_next() => {
+                self.ledger = self.ledger.take().and_then(|ledger| self.newest_ledger(ledger).ok());
             }
-            self.spell = Some(Instant::now());
+            Some(_) => {}
         }
-        self.hold = Hold::ForTransaction;
-        Ok(None)
+        Ok(pause)
     }
 
     /// Also leaves the queue.
     pub fn give_up_turn(&mut self) {
-        self.view.disk.leave_queue(&mut self.ticket);
+        self.queuer.leave(&self.view.disk);
         if self.hold == Hold::ForTransaction {
             self.hold = Hold::None;
             self.disk().unlock_writer();
@@ -141,6 +139,16 @@ impl Store {
             }
         }
         Ok(None)
+    }
+
+    /// The newest snapshot is not registered, so this may fail, and then only the head start is lost.
+    fn newest_ledger(&self, (number, ledger): (u64, Ledger)) -> Result<(u64, Ledger)> {
+        let head = Head::choose(self.disk(), &Header::read(self.disk())?, Purpose::Newest)?.0.superblock;
+        if head.snapshot.number == number {
+            return Ok((number, ledger));
+        }
+        let (appender, history) = (ledger.appender.caught_up(&head)?, History::load(self.disk(), &head)?);
+        Ok((head.snapshot.number, Ledger { appender, history }))
     }
 
     /// Keeps out a compaction, a revert and an upgrade. While one is under way, it is tried again later.

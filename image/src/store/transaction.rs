@@ -18,6 +18,8 @@ use crate::Result;
 const BATCH: usize = if cfg!(test) { 16 } else { 1 << 14 };
 /// A snapshot that has written this much is not a small one, and so frees all the space it can.
 const LARGE: u64 = 64 << 10;
+/// A record that was written within so many snapshots is likely to be again.
+pub const RECENT: u64 = 64;
 
 /// What a writer must know besides the superblock. Readers never load it.
 pub struct Ledger {
@@ -72,7 +74,8 @@ impl Transaction {
         if self.written > LARGE {
             self.settle_orphans(usize::MAX)?;
         }
-        let new = self.ledger.appender.append_lasting(bytes, checksum)?;
+        let is_busy = old.is_some_and(|old| self.number().saturating_sub(old.birth) < RECENT);
+        let new = self.ledger.appender.append_lasting(bytes, checksum, is_busy)?;
         self.records_written += u64::from(matches!(table, Table::Pages | Table::Bodies));
         self.replace(table, key, old, Some(new))
     }

@@ -107,23 +107,25 @@ fn the_turn_goes_to_whoever_has_waited_longest() -> Result<()> {
     loop {
         let mut world = World::new(1);
         let mut runs = (0..RUNS).map(|_| world.start_run()).collect::<Result<Vec<_>>>()?;
-        let (start, mut order) = (Instant::now(), Vec::new());
+        let (mut last_round, mut longest, mut order) = (Instant::now(), Duration::ZERO, Vec::new());
         for run in &mut runs {
             run.driver.memory.ask_for_turn(Duration::ZERO)?;
             std::thread::sleep(Duration::from_micros(10));
         }
         // The holder, whose spell is over, asks again at once, and the latest comers look first.
         for index in [0, 3, 2, 1].into_iter().cycle().take(13) {
+            longest = longest.max(last_round.elapsed());
+            last_round = if index == 0 { Instant::now() } else { last_round };
             let memory = &mut runs[index].driver.memory;
             if memory.ask_for_turn(Duration::ZERO)?.is_none() {
                 order.push(index);
-                std::thread::sleep(Duration::from_micros(2100));
+                std::thread::sleep(Duration::from_micros(8100));
                 memory.give_up_turn();
                 memory.ask_for_turn(Duration::ZERO)?;
                 std::thread::sleep(Duration::from_micros(10));
             }
         }
-        if start.elapsed() < Duration::from_millis(35) {
+        if longest < Duration::from_millis(20) {
             assert_eq!(order[..5], [0, 1, 2, 3, 0]);
             return Ok(());
         }
