@@ -4,6 +4,7 @@
 //! and version 2 has one for all; a system may have both, and may mount just a branch of either.
 
 use std::collections::BTreeSet;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +22,12 @@ struct Mount {
 }
 
 pub fn memory_limit() -> Option<u64> {
-    least_limit(|path| Some(String::from_utf8_lossy(&std::fs::read(path).ok()?).into_owned()))
+    least_limit(|path| {
+        // These files give no size, and would be read a few bytes at a time.
+        let mut bytes = Vec::with_capacity(16 << 10);
+        std::fs::File::open(path).and_then(|file| file.take(u64::MAX).read_to_end(&mut bytes)).ok()?;
+        Some(String::from_utf8_lossy(&bytes).into_owned())
+    })
 }
 
 fn least_limit(read: impl Fn(&Path) -> Option<String>) -> Option<u64> {
