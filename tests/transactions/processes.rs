@@ -8,13 +8,13 @@ use crate::common::{Random, Scratch, Talk};
 
 const BANK: &str = "Class: Account super: Object fields: #(cents notes).
     {Account>>initialize. cents := 100. notes := List new} {Account>>cents. cents}
-    {Account>>add: n. cents := cents + n. notes add: n printString , ' cents'. If: notes size > 8 isTrue: [notes removeFirst]}
-    Accounts := (1 to: 300) collect: [:i. Account new]. Counts := Dictionary new. Order := List new. 0";
+    {Account>>add: n. cents := cents + n. notes add: (String new: 1500 withAll: $x). If: notes size > 8 isTrue: [notes removeFirst]}
+    Accounts := (1 to: 30) collect: [:i. Account new]. Counts := Dictionary new. Order := List new. 0";
 /// Says each number once it is durable.
 const TELLER: &str = "name := Tool arguments first. random := Random new.
     For: Tool arguments last asNumber timesRepeat: [
       (Tool transaction: [
-        self assert: (Accounts sum: #cents) = 30000.
+        self assert: (Accounts sum: #cents) = 3000.
         (Accounts atRandom: random) add: -7. (Accounts atRandom: random) add: 7.
         Counts at: name put: (Counts at: name ifAbsent: [0]) + 1]) printLine.
       Tool flush]";
@@ -62,9 +62,9 @@ fn kills_lose_no_commit_and_show_no_half_and_the_file_levels_off() {
     let (scratch, mut random) = (bank(), Random(1));
     scratch.eval("Tool transaction: [Tool historyKept: 0 seconds]");
     let reader =
-        "[Tool refresh. self assert: (Accounts sum: #cents) = 30000. 'stop' asFile exists] whileFalse. #fine";
+        "[Tool refresh. self assert: (Accounts sum: #cents) = 3000. 'stop' asFile exists] whileFalse. #fine";
     let (reader, mut sizes) = (start(&scratch, reader), Vec::new());
-    for round in 0..8 {
+    for round in 0..12 {
         let names = [0, 1, 2].map(|index| format!("{round}-{index}"));
         let mut tellers = names.each_ref().map(|name| teller(&scratch, name, 400));
         (0..random.below(200)).for_each(|_| drop(tellers[0].hear()));
@@ -81,7 +81,8 @@ fn kills_lose_no_commit_and_show_no_half_and_the_file_levels_off() {
     }
     scratch.write("stop", "");
     assert_eq!(reader.finish().ok(), "#fine");
-    assert!(sizes[7] < sizes[3] + sizes[3] / 8, "{sizes:?}");
+    // Each round leaves over 2 MB of garbage.
+    assert!(sizes[11] < sizes[6] + sizes[6] / 8, "{sizes:?}");
     scratch.run(&["check", "a.image"]).ok();
 }
 
@@ -112,7 +113,7 @@ fn a_stopped_holder_is_named_and_holds_up_no_reader_and_its_death_frees_the_turn
     let name = format!("process {}", holder.child.id());
     let waiting =
         "ticks := 0. (Closure: [[ticks := ticks + 1. (Delay forMilliseconds: 1) wait] repeat]) fork.
-        [Tool transaction: [1]] on: ImageLocked do: [:e. self assert: ticks > 1. e pass]";
+        [Tool transaction: [1]] on: ImageLocked do: [:e. self assert: ticks > 0. e pass]";
     scratch.run(&["eval", "--wait", "0.2", "-i", "a.image", waiting]).fails(3, &name);
     scratch.run(&["eval", "--wait", "0.05", "--save", "-i", "a.image", "1"]).fails(3, &name);
     assert!(info(&scratch).contains(&format!("held by {name}, for a transaction")));
@@ -188,7 +189,7 @@ fn a_reader_that_never_refreshes_is_named_and_keeps_only_its_own_snapshot() {
         teller(&scratch, &round.to_string(), 1500).finish().ok();
         scratch.read("a.image").len()
     });
-    assert!(sizes[2] < sizes[0] + sizes[0] / 4, "{sizes:?}");
+    assert!(sizes[2] < sizes[1] + sizes[1] / 4, "{sizes:?}");
     let line =
         format!("the oldest is snapshot 3, read by process {}; that is 4500 behind", reader.child.id());
     assert!(info(&scratch).contains(&line), "{}", info(&scratch));

@@ -35,7 +35,7 @@ Category: 'private: running'.
   pause}
 
 {Transaction>>guard: aBlock.
-  aBlock on: self do: [:e. self abortFor: e]}
+  [aBlock value] on: self do: [:e. self abortFor: e]}
 
 {Transaction>>commit.
   [self basicCommit] on: Error do: [:e. self abort. e pass].

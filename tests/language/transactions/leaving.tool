@@ -60,3 +60,7 @@ nil show.   "=> #()"
 #(snapshot rollback refresh discardChanges) do: [:each.
   nil note: ([Tool transaction: [Tool perform: each]] on: StoreError do: [:e. e class name])].
 nil show.   "=> #(#StoreError #StoreError #StoreError #StoreError)"
+
+{Object>>nest. Tool transaction: [self note: 1. self nest]}
+([nil nest] on: LimitExceeded do: #messageText) printLine.   "=> transactions are nested 500 deep"
+nil show.   "=> #()"

@@ -13,6 +13,9 @@ use crate::interpreter::Fp;
 use crate::known::method;
 use crate::{Trap, Vm};
 
+/// An error passes through each, and looks through all the rest.
+const DEEPEST: usize = 500;
+
 #[derive(Default)]
 pub struct Transactions {
     /// The outermost first.
@@ -51,6 +54,9 @@ impl Vm {
         position: usize,
         waited: Duration,
     ) -> Result<Option<Duration>, Trap> {
+        if self.transaction_depth() == DEEPEST {
+            return Err(Trap::signal("LimitExceeded", format!("transactions are nested {DEEPEST} deep")));
+        }
         let number = self.memory.lasting_number(transaction)?;
         if self.transaction_depth() == 0 && self.memory.path().is_some() {
             if let Some(pause) = self.memory.ask_for_turn(waited)? {
