@@ -51,8 +51,15 @@ impl Pty {
         let (mut reader, (sender, chunks)) = (pair.master.try_clone_reader().unwrap(), channel());
         std::thread::spawn(move || {
             let mut buffer = [0; 1 << 16];
-            while let Ok(count @ 1..) = reader.read(&mut buffer) {
-                sender.send(buffer[..count].to_vec()).ok();
+            // On a busy machine, the end can be reported just ahead of a program's last output.
+            let mut ends = 0;
+            while ends < 3 {
+                if let Ok(count @ 1..) = reader.read(&mut buffer) {
+                    sender.send(buffer[..count].to_vec()).ok();
+                } else {
+                    ends += 1;
+                    std::thread::sleep(Duration::from_millis(15));
+                }
             }
         });
         let (keyboard, parser) = (pair.master.take_writer().unwrap(), vt100::Parser::new(size.1, size.0, 0));
