@@ -5,7 +5,7 @@ use tool_lang::{Decoder, Encoding, Provenance, with_line_feeds};
 use tool_system::{Trap, Values};
 
 use crate::context::Context;
-use crate::family::Outcome;
+use crate::family::{Outcome, invalid};
 
 /// The text in the likeliest encoding, with its line ends as they are.
 pub(crate) fn guess_text(cx: &mut Context, bytes: Oop) -> Outcome {
@@ -59,8 +59,4 @@ fn named(cx: &mut Context, name: Oop) -> Result<Encoding, Trap> {
             "No encoding is named '{name}'. Some are UTF-8, UTF-16, Windows-1251, Shift_JIS and GBK"
         ))
     })
-}
-
-fn invalid(text: String) -> Trap {
-    Trap::signal("InvalidArgument", text)
 }

@@ -71,3 +71,7 @@ impl<Whole> Operation<Whole> {
         self.family.run(self.index, whole, cx, operands)
     }
 }
+
+pub(crate) fn invalid(text: String) -> Trap {
+    Trap::signal("InvalidArgument", text)
+}

@@ -24,8 +24,7 @@ impl System<'_> {
     }
 
     pub(crate) fn metaclass_of(&mut self, class: Oop) -> Result<Option<Oop>, Trap> {
-        let (table, key) = (self.field(class, class::PROPERTIES)?, self.existing_selector(METACLASS)?);
-        let properties = if table.is_nil() { Vec::new() } else { self.list(table)? };
+        let (properties, key) = (self.properties_of(class)?, self.existing_selector(METACLASS)?);
         Ok(properties.chunks_exact(2).find(|it| Some(it[0]) == key).map(|it| it[1]))
     }
 
@@ -43,11 +42,7 @@ impl System<'_> {
         }
         let (package, mut found) = (self.field(method, method::PACKAGE)?, Vec::new());
         for class in self.list(CLASSES)? {
-            let table = self.field(class, class::PROPERTIES)?;
-            if !table.is_nil()
-                && self.list(table)?.chunks(2).any(|it| *it == [key, name])
-                && self.is_defined(class)?
-            {
+            if self.properties_of(class)?.chunks(2).any(|it| *it == [key, name]) && self.is_defined(class)? {
                 found.push((self.field(class, class::PACKAGE)? == package, class));
             }
         }
@@ -66,6 +61,11 @@ impl System<'_> {
             part = self.field(part, method::OUTER)?;
         }
         Ok(part != home)
+    }
+
+    fn properties_of(&mut self, class: Oop) -> Result<Vec<Oop>, Trap> {
+        let table = self.field(class, class::PROPERTIES)?;
+        if table.is_nil() { Ok(Vec::new()) } else { self.list(table) }
     }
 
     fn add_property(&mut self, class: Oop, key: &str, value: Oop) -> Result<(), Trap> {

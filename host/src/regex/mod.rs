@@ -13,7 +13,7 @@ use tool_image::{ArrayKind, Oop};
 use tool_system::{Trap, Values};
 
 use crate::context::Context;
-use crate::family::{Outcome, Primitive};
+use crate::family::{Outcome, Primitive, invalid};
 use settled::is_settled;
 
 const CACHE_SIZE: usize = 64;
@@ -45,7 +45,7 @@ fn compile(patterns: &mut Patterns, cx: &mut Context, pattern: Oop) -> Result<Rc
         regex::Error::CompiledTooBig(_) => {
             Trap::signal("LimitExceeded", "The regular expression is too large")
         }
-        error => Trap::signal("InvalidArgument", error.to_string()),
+        error => invalid(error.to_string()),
     })?;
     let compiled = Rc::new(Compiled { regex, automaton: OnceCell::new() });
     if patterns.len() >= CACHE_SIZE {

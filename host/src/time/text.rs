@@ -15,7 +15,7 @@ use tool_system::{Trap, Values};
 
 use super::zones::{self, Zones};
 use crate::context::Context;
-use crate::family::Outcome;
+use crate::family::{Outcome, invalid};
 
 /// What else a directive reads, beyond what jiff takes it for, and the offset that this implies.
 const SPELLINGS: [(&str, &str, Option<Offset>); 6] = [
@@ -190,10 +190,6 @@ fn date_from(year: Oop, month: Oop, day: Oop) -> Result<Date, Trap> {
 
 fn time_from(nanoseconds: i64) -> Result<Time, Trap> {
     Time::midnight().checked_add(SignedDuration::from_nanos(nanoseconds)).map_err(|_| Trap::Fail)
-}
-
-fn invalid(text: String) -> Trap {
-    Trap::signal("InvalidArgument", text)
 }
 
 /// Short enough for a message.

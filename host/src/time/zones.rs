@@ -10,7 +10,7 @@ use tool_image::Oop;
 use tool_system::{Trap, Values};
 
 use crate::context::Context;
-use crate::family::Outcome;
+use crate::family::{Outcome, invalid};
 
 /// The seconds in 400 years, after which dates fall on the same days of the week again.
 const CYCLE: i64 = 146_097 * 86_400;
@@ -71,7 +71,7 @@ pub(super) fn named(name: &str) -> Result<TimeZone, Trap> {
     let found = tz::db().get(name).or_else(|_| TimeZoneDatabase::bundled().get(name));
     found.ok().filter(|zone| !zone.is_unknown()).ok_or_else(|| {
         let text = format!("{} is not a time zone such as 'Europe/Oslo' or 'UTC'", super::text::quoted(name));
-        Trap::signal("InvalidArgument", text)
+        invalid(text)
     })
 }
 

@@ -14,7 +14,6 @@ use crate::number_set::{Bits, NumberSet, Page};
 use crate::store::extents::FreeSpace;
 use crate::store::history::DeadRecord;
 use crate::store::record::{Label, Pointer, Table};
-use crate::store::snapshot::Phase;
 use crate::store::superblock::HEADER_BYTES;
 use crate::store::tree::ALL_KEYS;
 use crate::store::view::View;
@@ -183,7 +182,7 @@ impl References {
                 count(pointer.length);
             }
             let (members, its_apart) = self.pages[&pointer];
-            let unswept = matches!(view.root.reclaim.phase, Phase::Sweeping { page } if key >= page.max(1));
+            let unswept = view.root.reclaim.phase.has_yet_to_sweep(key);
             alive.insert_all(page, if unswept { members & marked.page(page) } else { members });
             apart.insert_all(page, its_apart);
             objects += u64::from(members.count());

@@ -5,11 +5,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::saved::members_in;
 use super::{Memory, Roots};
-use crate::encoding::PageRecord;
 use crate::number_set::{Bits, CHUNK_PAGES, NumberSet, Page};
-use crate::store::record::{Label, Table};
-use crate::store::snapshot::Phase;
+use crate::store::record::Table;
 use crate::store::view::View;
 use crate::{Oop, Result};
 
@@ -36,12 +35,8 @@ impl Survivors<'_> {
         if let Some(&known) = self.pages.get(&page.0) {
             return Ok(known);
         }
-        let (mut buffer, mut alive) = (Vec::new(), Bits::NONE);
-        if let Some(pointer) = self.view.read(Table::Pages, page.0, &mut buffer)? {
-            let damaged = |fault| self.view.disk.damaged(pointer, Label::Leaf(Table::Pages, page.0), fault);
-            alive = PageRecord::decode(page, &buffer).map_err(damaged)?.members;
-        }
-        if matches!(self.view.root.reclaim.phase, Phase::Sweeping { page: next } if page.0 >= next.max(1)) {
+        let mut alive = members_in(self.view, page)?;
+        if self.view.root.reclaim.phase.has_yet_to_sweep(page.0) {
             let mut marked = NumberSet::default();
             self.view.read_chunk(Table::Marked, page.0 / CHUNK_PAGES, &mut marked)?;
             alive = alive & marked.page(page);

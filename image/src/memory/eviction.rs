@@ -32,13 +32,11 @@ pub struct Pager {
     pub unspilled: NumberSet,
     pub spill: Spill,
     pub buffer: Vec<u8>,
-    /// For reading a record while `buffer` may be in use.
-    pub scratch: Vec<u8>,
 }
 
 impl Pager {
     pub fn new(budget: u64) -> Pager {
-        let (resident, recent, unspilled, spill, buffer, scratch) = Default::default();
+        let (resident, recent, unspilled, spill, buffer) = Default::default();
         let group = (system_page_bytes() / PAGE_TABLE_BYTES).max(1) as u32;
         Pager {
             budget,
@@ -51,7 +49,6 @@ impl Pager {
             unspilled,
             spill,
             buffer,
-            scratch,
         }
     }
 

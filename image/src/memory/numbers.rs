@@ -5,8 +5,8 @@
 //! leaves alone what the newest snapshot uses, and what any snapshot does that a run may refresh from.
 
 use super::Memory;
+use super::saved::members_in;
 use crate::Oop;
-use crate::encoding::PageRecord;
 use crate::number_set::{Bits, CHUNK_PAGES, MAX_PAGES, NumberSet, PAGE_NUMBERS, Page};
 use crate::store::record::{Pointer, Table};
 use crate::store::view::View;
@@ -171,7 +171,7 @@ impl Memory {
                 .inspect(|it| self.review_lease(Page(it.0 * REGION_PAGES)));
             let (_, views) = in_use.get_or_insert_with(|| (region, self.views_for(page)));
             let Some(views) = views else { continue };
-            let taken = self.taken_in(views, page).unwrap_or(Bits::ALL) | self.members(page);
+            let taken = taken_in(views, page).unwrap_or(Bits::ALL) | self.members(page);
             if (Bits::ALL - taken).count() >= WORTH_REFILLING / 2 {
                 self.numbers.spare.insert_all(page, Bits::ALL - taken);
                 return Some(page);
@@ -230,16 +230,15 @@ impl Memory {
         views.extend(own);
         Some(views)
     }
+}
 
-    fn taken_in(&mut self, views: &[View], page: Page) -> Option<Bits> {
-        let (mut taken, mut seen) = (Bits::NONE, Vec::new());
-        for view in views {
-            if let Some(pointer) = view.find(Table::Pages, page.0).ok()?.filter(|it| !seen.contains(it)) {
-                seen.push(pointer);
-                view.read(Table::Pages, page.0, &mut self.pager.scratch).ok()?;
-                taken = taken | PageRecord::decode(page, &self.pager.scratch).ok()?.members;
-            }
+fn taken_in(views: &[View], page: Page) -> Option<Bits> {
+    let (mut taken, mut seen) = (Bits::NONE, Vec::new());
+    for view in views {
+        if let Some(pointer) = view.find(Table::Pages, page.0).ok()?.filter(|it| !seen.contains(it)) {
+            seen.push(pointer);
+            taken = taken | members_in(view, page).ok()?;
         }
-        Some(taken)
     }
+    Some(taken)
 }

@@ -157,9 +157,12 @@ impl Memory {
 
     /// Whether it is a stored object that has been written since the snapshot, if only in a segment.
     pub fn is_changed(&mut self, oop: Oop) -> Result<bool> {
-        let has_segments = self.header(oop)?.storage.is_segmented();
-        Ok(self.is_stored(oop) && self.changed.contains(oop.number())
-            || has_segments && self.segment_changes.owners.values().any(|&owner| owner == oop))
+        Ok(self.has_changed_segment(oop)? || self.is_stored(oop) && self.changed.contains(oop.number()))
+    }
+
+    pub(super) fn has_changed_segment(&mut self, oop: Oop) -> Result<bool> {
+        Ok(self.header(oop)?.storage.is_segmented()
+            && self.segment_changes.owners.values().any(|&owner| owner == oop))
     }
 
     /// The unsaved objects that have become old since the last call, with their shapes. At first, all.

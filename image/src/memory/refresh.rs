@@ -6,10 +6,11 @@
 use std::collections::BTreeSet;
 
 use super::adoption::Survivors;
+use super::saved::read_page;
 use super::{Memory, Roots};
 use crate::encoding::PageRecord;
 use crate::number_set::{Bits, MAX_PAGES, PAGE_NUMBERS, Page};
-use crate::store::record::{Label, Table};
+use crate::store::record::Table;
 use crate::store::view::View;
 use crate::{Error, Oop, Result};
 
@@ -100,9 +101,7 @@ impl Memory {
     fn prepare_update(&mut self, page: Page, ahead: &View) -> Result<Update> {
         self.load_page(page)?;
         let (mut record, mut members, mut apart) = (Vec::new(), Bits::NONE, Bits::NONE);
-        if let Some(pointer) = ahead.read(Table::Pages, page.0, &mut record)? {
-            let damaged = |fault| ahead.disk.damaged(pointer, Label::Leaf(Table::Pages, page.0), fault);
-            let decoded = PageRecord::decode(page, &record).map_err(damaged)?;
+        if let Some((decoded, damaged)) = read_page(ahead, page, &mut record)? {
             decoded.objects().try_for_each(|object| object.map(drop)).map_err(damaged)?;
             (members, apart) = (decoded.members, decoded.apart);
         }

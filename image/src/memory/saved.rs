@@ -1,8 +1,8 @@
 //! Looking at what a snapshot has of single objects, without disturbing the memory.
 
 use super::{Memory, Options};
-use crate::encoding::{Object, PageRecord};
-use crate::number_set::Page;
+use crate::encoding::{Fault, Object, PageRecord};
+use crate::number_set::{Bits, Page};
 use crate::store::record::{Label, Table};
 use crate::store::view::View;
 use crate::{Error, Oop, Result};
@@ -15,11 +15,8 @@ impl Memory {
     /// as soon as one of its segments has been written.
     pub fn differs_from_saved(&mut self, oop: Oop) -> Result<bool> {
         let (place, mut now) = (self.resident(oop)?, Vec::new());
-        let is_spine = self.space.header(place).storage.is_segmented();
         // A young reference cannot be encoded, and is new.
-        if is_spine && self.segment_changes.owners.values().any(|&owner| owner == oop)
-            || self.object_at(oop, place).encode(&mut now).is_err()
-        {
+        if self.has_changed_segment(oop)? || self.object_at(oop, place).encode(&mut now).is_err() {
             return Ok(true);
         }
         let view = self.store.as_ref().map(|store| &store.view);
@@ -77,13 +74,28 @@ fn with_object<T>(view: &View, oop: Oop, look: impl FnOnce(&Object) -> T) -> Res
         let damaged = |fault| view.disk.damaged(pointer, Label::Leaf(Table::Bodies, number), fault);
         return Ok(Some(look(&Object::decode_alone(&buffer).map_err(damaged)?)));
     }
-    let Some(pointer) = view.read(Table::Pages, page.0, &mut buffer)? else { return Ok(None) };
-    let damaged = |fault| view.disk.damaged(pointer, Label::Leaf(Table::Pages, page.0), fault);
-    for found in PageRecord::decode(page, &buffer).map_err(damaged)?.objects() {
-        let (each, object) = found.map_err(damaged)?;
+    let Some((record, damaged)) = read_page(view, page, &mut buffer)? else { return Ok(None) };
+    for found in record.objects() {
+        let (each, object) = found.map_err(&damaged)?;
         if each == oop {
             return Ok(Some(look(&object)));
         }
     }
     Ok(None)
+}
+
+/// The objects that a snapshot lists on a page.
+pub(super) fn members_in(view: &View, page: Page) -> Result<Bits> {
+    Ok(read_page(view, page, &mut Vec::new())?.map_or(Bits::NONE, |(record, _)| record.members))
+}
+
+/// A snapshot's record of a page, if it has one, and what makes an error of a fault in its objects.
+pub(super) fn read_page<'a>(
+    view: &'a View,
+    page: Page,
+    buffer: &'a mut Vec<u8>,
+) -> Result<Option<(PageRecord<'a>, impl Fn(Fault) -> Error)>> {
+    let Some(pointer) = view.read(Table::Pages, page.0, buffer)? else { return Ok(None) };
+    let damaged = move |fault| view.disk.damaged(pointer, Label::Leaf(Table::Pages, page.0), fault);
+    Ok(Some((PageRecord::decode(page, buffer).map_err(damaged)?, damaged)))
 }

@@ -54,19 +54,19 @@ impl Store {
         self.can_move
     }
 
-    /// Finds and registers the newest durable snapshot, and answers whether it is a later one. If so,
+    /// Finds and registers the newest durable snapshot. If it is a later one, `ahead` has it, and
     /// `move_ahead` or `stay` must follow.
-    pub fn look_ahead(&mut self) -> Result<bool> {
+    pub fn look_ahead(&mut self) -> Result<()> {
         self.stay();
         if !self.can_move {
-            return check_writable(self.disk(), &self.read_only).map(|()| false);
+            return check_writable(self.disk(), &self.read_only);
         }
         if self.hold == Hold::ForGood {
-            return Ok(false);
+            return Ok(());
         }
         self.join()?;
         if self.head.signature.is_some() && Header::signature(self.disk()) == self.head.signature {
-            return Ok(false);
+            return Ok(());
         }
         let (disk, has_turn) = (self.disk().clone(), self.hold != Hold::None);
         let mut look = |header: &Header| {
@@ -142,13 +142,9 @@ impl Store {
     }
 
     /// The newest snapshot is not registered, so this may fail, and then only the head start is lost.
-    fn newest_ledger(&self, (number, ledger): (u64, Ledger)) -> Result<(u64, Ledger)> {
+    fn newest_ledger(&self, known: (u64, Ledger)) -> Result<(u64, Ledger)> {
         let head = Head::choose(self.disk(), &Header::read(self.disk())?, Purpose::Newest)?.0.superblock;
-        if head.snapshot.number == number {
-            return Ok((number, ledger));
-        }
-        let (appender, history) = (ledger.appender.caught_up(&head)?, History::load(self.disk(), &head)?);
-        Ok((head.snapshot.number, Ledger { appender, history }))
+        Ok((head.snapshot.number, self.ledger_at(&head, Some(known))?))
     }
 
     /// Keeps out a compaction, a revert and an upgrade. While one is under way, it is tried again later.
@@ -162,15 +158,14 @@ impl Store {
         Ok(())
     }
 
-    /// Answers whether the head is a later one.
-    fn check_follows(&mut self, head: Head) -> Result<bool> {
+    fn check_follows(&mut self, head: Head) -> Result<()> {
         if head.superblock == *self.head() {
             self.head = head;
-            return Ok(false);
+            return Ok(());
         }
         if head.number() <= self.head.number() || head.superblock.lineage.start > self.head.number() {
             return Err(self.stale("it has been reverted, upgraded, or saved by an earlier release"));
         }
-        Ok(true)
+        Ok(())
     }
 }

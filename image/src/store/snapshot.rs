@@ -55,6 +55,13 @@ pub enum Phase {
     },
 }
 
+impl Phase {
+    /// Whether the page's unmarked objects are garbage that is still listed. The roots never are.
+    pub fn has_yet_to_sweep(self, page: u32) -> bool {
+        matches!(self, Phase::Sweeping { page: next } if page >= next.max(1))
+    }
+}
+
 impl Snapshot {
     pub fn is_sane(&self) -> bool {
         let trees = self.root.trees.iter().all(Tree::is_sane);

@@ -57,11 +57,8 @@ impl Store {
             return Err(self.bad_name(name, fault));
         }
         self.become_writer()?;
-        let ledger = match self.ledger.take() {
-            Some((number, ledger)) if number == self.head.number() => ledger,
-            Some((_, Ledger { appender, .. })) => self.ledger_with(appender.caught_up(self.head())?)?,
-            None => self.load_ledger()?,
-        };
+        let known = self.ledger.take();
+        let ledger = self.ledger_at(self.head(), known)?;
         if let Some(name) =
             name.filter(|name| self.has_name(&ledger.history.kept(&self.head().snapshot), name))
         {
@@ -98,7 +95,7 @@ impl Store {
     }
 
     pub fn load_ledger(&self) -> Result<Ledger> {
-        self.ledger_with(Appender::load(self.disk(), self.head())?)
+        self.ledger_at(self.head(), None)
     }
 
     /// Makes the snapshot durable and the newest. After an error the last one is still the newest.
@@ -140,8 +137,14 @@ impl Store {
         Ok(Head { superblock, slot, is_marked, unsettled: false, next_number, signature })
     }
 
-    fn ledger_with(&self, appender: Appender) -> Result<Ledger> {
-        Ok(Ledger { appender, history: History::load(self.disk(), self.head())? })
+    /// A snapshot's ledger. It reads less if it is given one that is `known` as of another snapshot.
+    pub(super) fn ledger_at(&self, head: &Superblock, known: Option<(u64, Ledger)>) -> Result<Ledger> {
+        let appender = match known {
+            Some((number, ledger)) if number == head.snapshot.number => return Ok(ledger),
+            Some((_, ledger)) => ledger.appender.caught_up(head)?,
+            None => Appender::load(self.disk(), head)?,
+        };
+        Ok(Ledger { appender, history: History::load(self.disk(), head)? })
     }
 
     fn become_writer(&mut self) -> Result<()> {

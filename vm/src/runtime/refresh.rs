@@ -19,12 +19,12 @@ impl Vm {
         let plan = self.scavenge().and_then(|()| self.system().plan_refresh(news, discarding));
         let plan = plan.inspect_err(|_| self.memory.stay())?;
         self.with_roots(Memory::move_ahead)?;
-        self.carry_out(plan).map_err(|trap| self.fatal("a refresh could not be finished", trap))?;
+        self.carry_out(plan).map_err(|trap| Vm::fatal("a refresh could not be finished", trap))?;
         Ok(true)
     }
 
     /// For a failure that leaves the memory in no state to go on with. The image is unharmed.
-    pub(super) fn fatal(&self, what: &str, trap: Trap) -> Trap {
+    pub(super) fn fatal(what: &str, trap: Trap) -> Trap {
         match Stop::from(trap) {
             Stop::Fatal(why) => Stop::Fatal(format!("{what}: {why}")).into(),
             other => other.into(),

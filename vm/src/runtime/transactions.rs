@@ -105,8 +105,7 @@ impl Vm {
             let undone = self.undo_level(entrance, kept);
             self.close_transaction();
             // Half of a transaction must not be seen, or saved.
-            let is_unsettled =
-                undone.map_err(|trap| self.fatal("a transaction could not be undone", trap))?;
+            let is_unsettled = undone.map_err(|trap| Vm::fatal("a transaction could not be undone", trap))?;
             if is_unsettled {
                 self.convert_receivers()?;
             }
