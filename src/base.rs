@@ -35,6 +35,14 @@ pub fn refuse_newer(vm: &mut Vm) -> Result<(), Failure> {
     ))
 }
 
+/// Earlier releases refuse to run this one's library, so its image loses nothing by the newest format.
+pub fn match_format(vm: &mut Vm) -> Result<(), Failure> {
+    if vm.memory.path().is_some() && vm.release()?.compare_version(&this_release()).is_eq() {
+        vm.memory.take_newest_format();
+    }
+    Ok(())
+}
+
 pub fn suggest_upgrade(vm: &mut Vm, target: &Target) -> Result<(), Failure> {
     if let Some(image) = target.image.as_ref().filter(|_| target.runtime.at.is_none())
         && vm.release()?.digest != this_release().digest

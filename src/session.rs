@@ -50,6 +50,7 @@ fn vm_on(memory: Memory, target: &Target) -> Result<Vm, Failure> {
     vm.optimise = !target.runtime.no_optimise;
     vm.report_notices();
     base::refuse_newer(&mut vm)?;
+    base::match_format(&mut vm)?;
     Ok(vm)
 }
 

@@ -145,13 +145,13 @@ impl References {
         for (table, records) in [(Table::Pages, pages), (Table::Bodies, bodies)] {
             for (key, pointer) in records {
                 if !self.passed.contains(&pointer) {
-                    view.disk.read(pointer, Label::Leaf(table, key), &mut self.buffer)?;
+                    view.disk.read_entry(pointer, Label::Leaf(table, key), &mut self.buffer)?;
                     let damaged = |fault: &str| view.disk.damaged(pointer, Label::Leaf(table, key), fault);
                     if let Some(missing) = self.first_missing(table, key).map_err(damaged)? {
                         return Err(damaged(&format!("refers to {missing:?}, which does not exist")));
                     }
                     self.passed.insert(pointer);
-                    count(pointer.length);
+                    count(pointer.size());
                 }
             }
         }
@@ -175,11 +175,11 @@ impl References {
                 return Err(view.disk.damaged(pointer, label, "lies beyond the last page"));
             }
             if !self.pages.contains_key(&pointer) {
-                view.disk.read(pointer, label, &mut self.buffer)?;
+                view.disk.read_entry(pointer, label, &mut self.buffer)?;
                 let record = PageRecord::decode(page, &self.buffer);
                 let record = record.map_err(|fault| view.disk.damaged(pointer, label, fault))?;
                 self.pages.insert(pointer, (record.members, record.apart));
-                count(pointer.length);
+                count(pointer.size());
             }
             let (members, its_apart) = self.pages[&pointer];
             let unswept = view.root.reclaim.phase.has_yet_to_sweep(key);

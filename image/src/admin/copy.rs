@@ -135,9 +135,9 @@ fn copy_snapshots(
     for (index, snapshot) in snapshots.iter().enumerate() {
         target.plan.keep = Some(source.keep());
         let mut transaction = target.begin_numbered(snapshot.number)?;
-        let Lineage { is_shared, span, ref landmarks, .. } = source.head().lineage;
+        let Lineage { version, is_shared, span, ref landmarks, .. } = source.head().lineage;
         let (landmarks, fresh) = (landmarks.clone(), Lineage::starting_at(snapshot.number));
-        transaction.lineage = Lineage { is_shared, span, landmarks, ..fresh };
+        transaction.lineage = Lineage { version, is_shared, span, landmarks, ..fresh };
         let mut part = |done, of: u64| progress(index as u64 * SHARE + done * SHARE / of.max(1), total);
         fill(snapshot.root, &mut transaction, &mut part)?;
         target.commit(transaction, snapshot.name.as_deref(), snapshot.time)?;
@@ -158,11 +158,11 @@ fn copy_records(source: &View, transaction: &mut Transaction, progress: Progress
         }
         for (key, pointer) in wanted {
             let there = present.binary_search_by_key(&key, |record| record.0).map(|index| present[index].1);
-            if !there.is_ok_and(|there| there.checksum == pointer.checksum) {
-                source.disk.read(pointer, Label::Leaf(table, key), &mut buffer)?;
+            if pointer.is_patch() || !there.is_ok_and(|there| there.checksum == pointer.checksum) {
+                source.disk.read_entry(pointer, Label::Leaf(table, key), &mut buffer)?;
                 transaction.put(table, key, &buffer)?;
             }
-            done += u64::from(pointer.length);
+            done += u64::from(pointer.size());
             progress(done, done.max(source.root.bytes));
         }
     }

@@ -55,6 +55,7 @@ impl<'a> Survey<'a> {
         }
         let read = match node {
             Some(at) => self.children(pointer, at),
+            None if pointer.is_patch() => self.beneath(pointer, label),
             None => self.disk.read(pointer, label, &mut self.buffer).map(|()| None),
         };
         if read.is_ok() {
@@ -62,8 +63,21 @@ impl<'a> Survey<'a> {
         }
         let damage = read.or_else(|error| damage_in(error).map(Some))?;
         self.seen.insert((pointer, label), damage.clone());
-        self.done += u64::from(pointer.length);
+        self.done += u64::from(pointer.size());
         (self.progress)(self.done.min(self.total), self.total);
+        Ok(damage)
+    }
+
+    fn beneath(&mut self, patch: Pointer, label: Label) -> Result<Damage> {
+        let beneath = self.disk.heading(patch, label)?.beneath;
+        let mut damage = None;
+        for (index, &record) in beneath.iter().enumerate() {
+            // Each must rest on just those before it, which also bounds how deep this goes.
+            if self.disk.heading(record, label).is_ok_and(|it| it.beneath != beneath[..index]) {
+                return Err(self.disk.malformed_patch(patch, label));
+            }
+            damage = damage.or(self.record(record, label, None)?);
+        }
         Ok(damage)
     }
 

@@ -82,6 +82,13 @@ impl Memory {
         }
     }
 
+    /// From the next snapshot on, an image of an earlier format has this release's, which earlier ones refuse.
+    pub fn take_newest_format(&mut self) {
+        if let Some(store) = &mut self.store {
+            store.plan.takes_newest_format = true;
+        }
+    }
+
     /// Whether a setting, or the dropping of a name, waits for the next snapshot.
     pub fn has_unsaved_settings(&self) -> bool {
         self.store.as_ref().is_some_and(|store| !store.plan.is_empty())

@@ -15,7 +15,7 @@ use crate::store::snapshot::Reclaim;
 use crate::store::transaction::Transaction;
 use crate::store::tree::ALL_KEYS;
 use crate::store::{self, Store};
-use crate::{Error, Oop, Progress, Result};
+use crate::{Error, FORMAT_VERSION, Oop, Progress, Result};
 
 /// A page keeps its bodies to about this many bytes by storing the larger ones apart.
 const PAGE_BYTES: usize = 16 << 10;
@@ -36,7 +36,7 @@ impl Memory {
     /// cached of code only if it has `changed_code`.
     pub fn commit(&mut self, roots: &mut dyn Roots, changed_code: bool) -> Result<u64> {
         let mut transaction = self.writable_store()?.begin(None)?;
-        transaction.lineage.is_shared = true;
+        (transaction.lineage.is_shared, transaction.lineage.version) = (true, FORMAT_VERSION);
         transaction.ledger.appender.gather();
         if !changed_code {
             transaction.leaves_code_alone();
@@ -182,6 +182,9 @@ impl Memory {
         (store.plan.keep, store.plan.span) =
             (Some(self.snapshots_kept()), Some(self.history_span().as_secs()));
         let mut transaction = store.begin(None)?;
+        if let Some(own) = self.store.as_ref().filter(|own| !own.plan.takes_newest_format) {
+            transaction.lineage.version = own.head().version();
+        }
         self.export(&mut transaction, roots, &mut |_, _| {})?;
         store.commit(transaction, None, time).map(drop)
     }

@@ -38,10 +38,10 @@ impl Disk {
 
     /// Reads a record into `buffer` and verifies it.
     pub fn read(&self, pointer: Pointer, label: Label, buffer: &mut Vec<u8>) -> Result<()> {
-        if pointer.length as usize > MAX_RECORD || pointer.offset >= MAX_COUNT {
+        if pointer.size() as usize > MAX_RECORD || pointer.offset >= MAX_COUNT {
             return Err(self.damaged(pointer, label, "has an impossible size or place"));
         }
-        buffer.resize(pointer.length as usize, 0);
+        buffer.resize(pointer.size() as usize, 0);
         match self.read_at(buffer, pointer.offset) {
             Ok(()) if label.checksum(buffer) == pointer.checksum => Ok(()),
             Ok(()) => Err(self.damaged(pointer, label, "fails its checksum")),

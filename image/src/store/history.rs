@@ -63,8 +63,8 @@ impl Dead {
 
 impl Burials {
     pub fn add(&mut self, holder: u64, record: Pointer) {
-        let Pointer { offset, length, birth, .. } = record;
-        self.0.entry(holder).or_default().push(Dead { offset, length, birth });
+        let Pointer { offset, birth, .. } = record;
+        self.0.entry(holder).or_default().push(Dead { offset, length: record.size(), birth });
     }
 }
 

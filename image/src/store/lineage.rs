@@ -5,6 +5,7 @@ use xxhash_rust::xxh3::xxh3_64;
 
 use super::disk::Disk;
 use super::snapshot::Snapshot;
+use super::superblock::{FIRST_VERSION, FORMAT_VERSION};
 
 /// A week, in seconds.
 pub const DEFAULT_SPAN: u64 = 7 * 24 * 3600;
@@ -16,6 +17,9 @@ pub const MOST_UNSYNCED_BYTES: u64 = 1 << 20;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lineage {
+    /// The format, which the header has apart. It never falls.
+    #[serde(skip)]
+    pub version: u32,
     /// Whether there has been a transaction.
     pub is_shared: bool,
     /// A run can come here only from this snapshot or a later one. After a revert, for instance, a
@@ -50,7 +54,12 @@ impl Lineage {
     pub fn starting_at(start: u64) -> Lineage {
         let (landmarks, unsynced) = Default::default();
         let (code_changed, condemned) = (start, start);
-        Lineage { is_shared: false, start, code_changed, condemned, span: DEFAULT_SPAN, landmarks, unsynced }
+        let (version, span) = (FORMAT_VERSION, DEFAULT_SPAN);
+        Lineage { version, is_shared: false, start, code_changed, condemned, span, landmarks, unsynced }
+    }
+
+    pub fn has_patches(&self) -> bool {
+        self.version > FIRST_VERSION
     }
 
     pub fn is_sane(&self) -> bool {

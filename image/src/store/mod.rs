@@ -6,12 +6,14 @@
 pub mod appender;
 pub mod device;
 pub mod disk;
+mod edits;
 pub mod extents;
 pub mod file;
 mod head;
 pub mod history;
 pub mod lineage;
 pub mod locks;
+pub mod patches;
 mod queue;
 pub mod record;
 mod sets;

@@ -15,6 +15,8 @@ pub const GRAIN: u64 = 32;
 pub const MAX_RECORD: usize = 1 << 28;
 /// No offset or snapshot number reaches this, so sums of them cannot overflow.
 pub const MAX_COUNT: u64 = 1 << 56;
+/// In a pointer's length, says that the record is a patch.
+const PATCH: u32 = 1 << 31;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Pointer {
@@ -49,8 +51,20 @@ pub enum Label {
 }
 
 impl Pointer {
+    pub fn size(&self) -> u32 {
+        self.length & !PATCH
+    }
+
+    pub fn is_patch(&self) -> bool {
+        self.length & PATCH != 0
+    }
+
+    pub fn as_patch(self) -> Pointer {
+        Pointer { length: self.length | PATCH, ..self }
+    }
+
     pub fn extent(&self) -> Range<u64> {
-        extent(self.offset, self.length.into())
+        extent(self.offset, self.size().into())
     }
 }
 

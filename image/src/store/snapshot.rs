@@ -24,7 +24,7 @@ pub struct Root {
     /// No page from this number on has been used.
     pub pages: u32,
     pub objects: u64,
-    /// The size of the records in the trees.
+    /// The size of the trees' entries, each as if it were whole.
     pub bytes: u64,
     pub reclaim: Reclaim,
 }

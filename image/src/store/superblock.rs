@@ -18,8 +18,8 @@ use crate::{Error, Result};
 
 /// Covers all that is stored, including what only the virtual machine interprets.
 pub const FORMAT_VERSION: u32 = 2;
-/// An image keeps this version until its first transaction, so the first release can still open it.
-const UNSHARED_VERSION: u32 = 1;
+/// An image of this version keeps it until it needs more, so the first release can still open it.
+pub const FIRST_VERSION: u32 = 1;
 pub const HEADER_BYTES: u64 = 2 * SLOT_BYTES as u64;
 const SLOT_BYTES: usize = 4096;
 const COPY_BYTES: usize = SLOT_BYTES / 2;
@@ -73,7 +73,7 @@ pub type Signature = [[u8; 8]; 4];
 
 impl Superblock {
     pub fn version(&self) -> u32 {
-        if self.lineage.is_shared { FORMAT_VERSION } else { UNSHARED_VERSION }
+        self.lineage.version
     }
 
     /// Answers its checksum.
@@ -93,9 +93,10 @@ impl Superblock {
     fn decode(version: u32, body: &[u8]) -> Option<Superblock> {
         let (mut superblock, rest) = record::decode_first::<Superblock>(body)?;
         superblock.lineage = match rest {
-            [] if version == UNSHARED_VERSION => Lineage::starting_at(superblock.snapshot.number),
+            [] if version == FIRST_VERSION => Lineage::starting_at(superblock.snapshot.number),
             _ => record::decode::<Lineage>(rest).filter(Lineage::is_sane)?,
         };
+        superblock.lineage.version = version;
         Some(superblock)
     }
 }

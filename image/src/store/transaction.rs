@@ -7,12 +7,13 @@ use std::sync::Arc;
 use super::appender::Appender;
 use super::history::{Burials, DEAD_PER_RECORD, Earlier, History};
 use super::lineage::{Lineage, MOST_LANDMARKS};
+use super::patches::{Heading, Layer, Pile};
 use super::record::{self, Label, Pointer, Table};
 use super::snapshot::Snapshot;
 use super::superblock::Superblock;
 use super::tree::{FANOUT, Node, Position};
 use super::view::View;
-use crate::Result;
+use crate::{Error, Result};
 
 /// Changes are put into the trees in batches of at most this many.
 const BATCH: usize = if cfg!(test) { 16 } else { 1 << 14 };
@@ -64,27 +65,38 @@ impl Transaction {
         self.lineage.code_changed = self.previous.lineage.code_changed;
     }
 
-    /// Writes the record, unless the table has these very bytes under the key.
+    /// Writes the record, or a patch that makes it, unless the table has these very bytes under the key.
     pub fn put(&mut self, table: Table, key: u32, bytes: &[u8]) -> Result<()> {
-        let (old, checksum) = (self.find(table, key)?, Label::Leaf(table, key).checksum(bytes));
+        let (old, label) = (self.find(table, key)?, Label::Leaf(table, key));
+        let checksum = label.checksum(bytes);
         if old.is_some_and(|old| old.checksum == checksum && old.length as usize == bytes.len()) {
             return Ok(());
         }
-        self.written += bytes.len() as u64;
-        if self.written > LARGE {
-            self.settle_orphans(usize::MAX)?;
+        // What this snapshot has written may still be in the appender's buffer.
+        let patchable = old
+            .filter(|old| self.lineage.has_patches() && Pile::may_patch(bytes) && old.birth != self.number());
+        let pile =
+            patchable.map_or(Ok(Pile::default()), |old| despite_damage(self.view.disk.pile(old, label)))?;
+        if pile.holds(bytes) {
+            return Ok(());
         }
         let is_busy = old.is_some_and(|old| self.number().saturating_sub(old.birth) < RECENT);
-        let new = self.ledger.appender.append_lasting(bytes, checksum, is_busy)?;
+        let (new, staying) = match pile.next_layer(bytes) {
+            Layer::Whole => (self.append(bytes, checksum, is_busy)?, 0),
+            Layer::Patch(count, patch) => {
+                (self.append(&patch, label.checksum(&patch), is_busy)?.as_patch(), count)
+            }
+        };
         self.records_written += u64::from(matches!(table, Table::Pages | Table::Bodies));
-        self.replace(table, key, old, Some(new))
+        self.view.root.bytes = self.view.root.bytes.saturating_add(bytes.len() as u64);
+        old.map_or(Ok(()), |old| self.bury_entry(old, label, staying))?;
+        self.enter(table, key, Some(new))
     }
 
     pub fn remove(&mut self, table: Table, key: u32) -> Result<()> {
-        match self.find(table, key)? {
-            Some(old) => self.replace(table, key, Some(old), None),
-            None => Ok(()),
-        }
+        let Some(old) = self.find(table, key)? else { return Ok(()) };
+        self.bury_entry(old, Label::Leaf(table, key), 0)?;
+        self.enter(table, key, None)
     }
 
     /// Writes all but the superblock, and answers that.
@@ -121,10 +133,26 @@ impl Transaction {
         self.batch.get(&(table, key)).map_or_else(|| self.view.find(table, key), |&found| Ok(found))
     }
 
-    fn replace(&mut self, table: Table, key: u32, old: Option<Pointer>, new: Option<Pointer>) -> Result<()> {
-        let length = |record: Option<Pointer>| record.map_or(0, |record| u64::from(record.length));
-        self.view.root.bytes = self.view.root.bytes.saturating_add(length(new)).saturating_sub(length(old));
-        old.into_iter().for_each(|old| self.bury(old));
+    fn append(&mut self, bytes: &[u8], checksum: [u8; 8], is_busy: bool) -> Result<Pointer> {
+        self.written += bytes.len() as u64;
+        if self.written > LARGE {
+            self.settle_orphans(usize::MAX)?;
+        }
+        self.ledger.appender.append_lasting(bytes, checksum, is_busy)
+    }
+
+    /// The lowest of its records may be `staying`, beneath a new patch.
+    fn bury_entry(&mut self, top: Pointer, label: Label, staying: usize) -> Result<()> {
+        if top.is_patch() && top.birth == self.number() {
+            self.ledger.appender.flush()?;
+        }
+        let Heading { length, beneath } = despite_damage(self.view.disk.heading(top, label))?;
+        self.view.root.bytes = self.view.root.bytes.saturating_sub(length.into());
+        beneath.into_iter().chain([top]).skip(staying).for_each(|record| self.bury(record));
+        Ok(())
+    }
+
+    fn enter(&mut self, table: Table, key: u32, new: Option<Pointer>) -> Result<()> {
         self.batch.insert((table, key), new);
         if self.batch.len() >= BATCH {
             self.apply_batch()?;
@@ -205,5 +233,13 @@ impl Transaction {
         let pointer = self.ledger.appender.append(at.label(), &record::encode(&node))?;
         self.view.disk.nodes.insert(pointer, at.label(), Arc::new(node));
         Ok(Some(pointer))
+    }
+}
+
+/// A damaged record must not keep its replacement from being saved. At worst, space is lost until a revert.
+fn despite_damage<T: Default>(read: Result<T>) -> Result<T> {
+    match read {
+        Err(Error::Damaged(_)) => Ok(T::default()),
+        read => read,
     }
 }

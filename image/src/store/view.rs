@@ -31,7 +31,7 @@ impl View {
     /// Reads a record into `buffer`, if there is one with this key.
     pub fn read(&self, table: Table, key: u32, buffer: &mut Vec<u8>) -> Result<Option<Pointer>> {
         let Some(pointer) = self.find(table, key)? else { return Ok(None) };
-        self.disk.read(pointer, Label::Leaf(table, key), buffer)?;
+        self.disk.read_entry(pointer, Label::Leaf(table, key), buffer)?;
         Ok(Some(pointer))
     }
 

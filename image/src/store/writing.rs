@@ -7,7 +7,7 @@ use super::appender::Appender;
 use super::head::Head;
 use super::history::History;
 use super::snapshot::{self, Snapshot};
-use super::superblock::{Header, Superblock, write_mark};
+use super::superblock::{FORMAT_VERSION, Header, Superblock, write_mark};
 use super::transaction::{Ledger, Transaction};
 use super::{Hold, Purpose, Store, check_writable};
 use crate::error::Problem;
@@ -23,6 +23,7 @@ pub struct Plan {
     pub leaves_landmark: bool,
     /// No run can move to it from an earlier snapshot.
     pub starts_afresh: bool,
+    pub takes_newest_format: bool,
 }
 
 impl Plan {
@@ -85,6 +86,9 @@ impl Store {
         lineage.landmarks.extend(self.plan.leaves_landmark.then(|| self.head.number()));
         if self.plan.starts_afresh {
             lineage.start = self.head.next_number;
+        }
+        if self.plan.takes_newest_format {
+            lineage.version = FORMAT_VERSION;
         }
         Ok(transaction)
     }

@@ -45,6 +45,34 @@ fn one_slot_of_ten_million_is_a_small_snapshot() -> Result<()> {
 }
 
 #[test]
+fn scattered_changes_keep_the_file_and_its_history_near_the_size_of_the_data() -> Result<()> {
+    const COUNT: usize = 500_000;
+    let image = Image::new()?;
+    let (mut memory, mut random) = (image.open()?, fastrand::Rng::with_seed(1));
+    let mut versions = vec![Vec::from_iter((0..COUNT as i32).map(Oop::small))];
+    memory.resize(LIST, COUNT)?;
+    memory.set_elements(LIST, 0, &versions[0])?;
+    memory.snapshot(&mut [], None)?;
+    for _ in 0..40 {
+        let mut numbers = versions[versions.len() - 1].clone();
+        for _ in 0..COUNT / 100 {
+            let index = random.usize(..COUNT);
+            numbers[index] = Oop::small(random.i32(0..1 << 20));
+            memory.set_element(LIST, index, numbers[index])?;
+        }
+        memory.snapshot(&mut [], None)?;
+        versions.push(numbers);
+    }
+    assert!(image.size() < 3 * 4 * COUNT as u64, "{}", image.size());
+    assert_eq!(image.numbers().len(), 16);
+    for number in image.numbers() {
+        assert!(image.open_at(&number.to_string())?.elements(LIST)? == versions[number as usize - 2]);
+    }
+    image.assert_whole();
+    Ok(())
+}
+
+#[test]
 fn snapshots_stay_small_in_a_fragmented_file() -> Result<()> {
     let image = Image::new()?;
     let mut memory = image.open()?;
