@@ -2,7 +2,8 @@
 //!
 //! An object is its shape (4 bytes), its number of fields (1), its storage with the immutable bit
 //! on top (1), its length (4, if it has an array part), and then its body as it lies in memory. A
-//! page is a bitmap of its objects, a bitmap of those that are stored apart, and then the others.
+//! page is a bitmap of its objects, a bitmap of those that are stored apart, any watches on them,
+//! and then the objects that are not apart.
 //!
 //! Decoding trusts nothing: whatever it accepts, the interpreter may use unchecked.
 
@@ -20,6 +21,8 @@ pub const MAX_BODY_IN_PAGE: usize = 2048;
 /// The most unused elements before a spine's first.
 pub const MAX_FRONT: usize = 1 << 28;
 const IMMUTABLE: u8 = 0x80;
+/// Comes before each watcher's number. No object starts with it, since it is no shape.
+const WATCH: [u8; 4] = [0; 4];
 
 /// What is wrong with some bytes, as the end of a sentence.
 pub type Fault = &'static str;
@@ -36,10 +39,14 @@ pub struct Object<'a> {
     pub references: usize,
 }
 
+/// The number of each watcher, with the objects of one page that it watches.
+pub type PageWatches = Vec<(u32, Bits)>;
+
 pub struct PageRecord<'a> {
     page: Page,
     pub members: Bits,
     pub apart: Bits,
+    pub watches: PageWatches,
     rest: &'a [u8],
 }
 
@@ -74,6 +81,13 @@ impl<'a> Object<'a> {
     /// In line, since building a header byte by byte in memory and reading it back stalls.
     #[inline(always)]
     fn decode(input: &mut &'a [u8]) -> Result<Object<'a>, Fault> {
+        let object = Object::decode_unchecked(input)?;
+        object.check_references().map(|()| object)
+    }
+
+    /// Enough to pass over it.
+    #[inline(always)]
+    fn decode_unchecked(input: &mut &'a [u8]) -> Result<Object<'a>, Fault> {
         let (&[a, b, c, d, fields, kind], mut rest) = input.split_first_chunk().ok_or(CUT)?;
         let (shape, storage) = (Oop::from_bits(u32::from_le_bytes([a, b, c, d])), Storage(kind & !IMMUTABLE));
         if fields as usize > MAX_FIELDS {
@@ -95,9 +109,7 @@ impl<'a> Object<'a> {
         (body, *input) = rest.split_at_checked(bytes).ok_or(CUT)?;
         let flags = Header::WATCHED | if kind & IMMUTABLE == 0 { 0 } else { Header::IMMUTABLE };
         let header = Header { length, fields, storage, size_class: 0, flags }.with_room(bytes);
-        let object = Object { shape, header, body, references };
-        object.check_references()?;
-        Ok(object)
+        Ok(Object { shape, header, body, references })
     }
 
     #[inline(always)]
@@ -109,21 +121,54 @@ impl<'a> Object<'a> {
 impl<'a> PageRecord<'a> {
     pub fn decode(page: Page, bytes: &'a [u8]) -> Result<PageRecord<'a>, Fault> {
         let (members, rest) = bytes.split_first_chunk().ok_or(CUT)?;
-        let (apart, rest) = rest.split_first_chunk().ok_or(CUT)?;
+        let (apart, mut rest) = rest.split_first_chunk().ok_or(CUT)?;
         let (members, apart) = (Bits::from_bytes(members), Bits::from_bytes(apart));
         let forbidden =
             page == Page::ROOTS && (members.contains(0) || members.contains(SEGMENT_SHAPE.number()));
         if forbidden || !(apart - members).is_empty() {
             return Err("lists an impossible object");
         }
-        Ok(PageRecord { page, members, apart, rest })
+        let mut watches = Vec::new();
+        while let Some(after) = rest.strip_prefix(&WATCH) {
+            let (&[a, b, c, d, count], after) = after.split_first_chunk().ok_or(CUT)?;
+            let (watcher, objects) =
+                (u32::from_le_bytes([a, b, c, d]), after.first_chunk().map(Bits::from_bytes));
+            if watcher >= Oop::YOUNG_START / 8 {
+                return Err("lists an impossible watcher");
+            }
+            let places;
+            (places, rest) = after.split_at_checked(Bits::BYTES.min(count.into())).ok_or(CUT)?;
+            let listed = || places.iter().map(|&place| u32::from(place)).collect();
+            watches.push((watcher, objects.filter(|_| places.len() == Bits::BYTES).unwrap_or_else(listed)));
+        }
+        Ok(PageRecord { page, members, apart, watches, rest })
     }
 
     /// The objects that are not apart must follow, in order.
-    pub fn begin(members: Bits, apart: Bits, out: &mut Vec<u8>) {
+    pub fn begin(members: Bits, apart: Bits, watches: &[(u32, Bits)], out: &mut Vec<u8>) {
         out.clear();
         members.append_to(out);
         apart.append_to(out);
+        for &(watcher, objects) in watches {
+            let count = Bits::BYTES.min(objects.count() as usize);
+            out.extend(WATCH.into_iter().chain(watcher.to_le_bytes()).chain([count as u8]));
+            match count {
+                Bits::BYTES => objects.append_to(out),
+                _ => out.extend(Page::ROOTS.objects(objects).map(|oop| oop.number() as u8)),
+            }
+        }
+    }
+
+    /// One object, if it is here and not apart.
+    pub fn object(&self, wanted: Oop) -> Result<Option<Object<'a>>, Fault> {
+        let (here, mut rest) = (self.members - self.apart, self.rest);
+        if !here.contains(wanted.number()) {
+            return Ok(None);
+        }
+        for _ in self.page.objects(here).take_while(|&oop| oop != wanted) {
+            Object::decode_unchecked(&mut rest)?;
+        }
+        Object::decode(&mut rest).map(Some)
     }
 
     /// The objects that are not apart. Nothing after a fault means anything.

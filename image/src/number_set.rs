@@ -170,6 +170,11 @@ impl NumberSet {
         }
     }
 
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.allocated == 0
+    }
+
     /// Whether any of a run of `CHUNK_PAGES` pages has a member.
     pub fn has_chunk(&self, chunk: u32) -> bool {
         matches!(self.chunks.get(chunk as usize), Some(Some(_)))

@@ -59,7 +59,7 @@ impl Memory {
         for oop in own.objects() {
             self.references_of(oop, roots)?.into_iter().for_each(|each| hold(&mut held, each));
         }
-        let mut hand = 0;
+        let (mut hand, mut adopted) = (0, NumberSet::default());
         while let Some(number) = held.next_around(hand) {
             held.remove(number);
             let (oop, page) = (Oop::object(number), Page::of(Oop::object(number)));
@@ -74,9 +74,10 @@ impl Memory {
             if self.stored.contains(number) {
                 self.references_of(oop, roots)?.into_iter().for_each(|each| hold(&mut held, each));
                 self.adopt(oop)?;
+                adopted.insert(number);
             }
         }
-        Ok(())
+        self.report_adoptions(&adopted)
     }
 
     /// The object is resident.

@@ -189,7 +189,7 @@ impl Memory {
     pub(super) fn new_old_object(&mut self, shape: Oop, header: Header) -> Result<(Oop, Place)> {
         self.check_numbers()?;
         let place = self.old_body(header)?;
-        let oop = self.take_number();
+        let oop = self.take_number(None);
         self.space.set_entry(oop, shape, place);
         self.note_growth(header.footprint());
         Ok((oop, place))

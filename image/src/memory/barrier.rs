@@ -1,5 +1,5 @@
 //! The write barrier. The first write to an old object after a scavenge comes here, and serves the
-//! scavenger, the marker and the next snapshot at once.
+//! scavenger, the marker, the next snapshot and the object's watchers at once.
 
 use super::Memory;
 use super::space::Place;
@@ -16,8 +16,14 @@ const VISIT_WEIGHT: usize = 32;
 pub struct Remembered {
     pub objects: Vec<Oop>,
     /// Segments are written at random, so only their slots that took a young object are kept.
-    pub slots: Vec<(Oop, u32)>,
+    pub slots: Vec<Slot>,
     pub weight: usize,
+}
+
+pub struct Slot {
+    pub owner: Oop,
+    pub segment: Oop,
+    pub index: u32,
 }
 
 impl Memory {
@@ -37,9 +43,14 @@ impl Memory {
 
     /// Lets anything be written to the object until the next scavenge.
     pub(super) fn touch(&mut self, oop: Oop, place: Place) {
-        if oop.is_young() || self.space.header(place).flags & Header::REMEMBERED != 0 {
+        let flags = self.space.header(place).flags;
+        if oop.is_young() || flags & Header::REMEMBERED != 0 {
+            if flags & Header::WATCHED != 0 {
+                self.touch_for_watchers(oop, place);
+            }
             return;
         }
+        self.watches.note_write(oop);
         if !self.undo.is_empty() {
             self.keep_before_image(oop, place);
         }
@@ -53,6 +64,16 @@ impl Memory {
         self.add_weight(self.space.reference_count(place));
     }
 
+    /// A watcher has had the barrier armed where the collectors have no need of it.
+    #[cold]
+    fn touch_for_watchers(&mut self, oop: Oop, place: Place) {
+        self.watches.note_write(self.nursery.promised.get(&oop).copied().unwrap_or(oop));
+        let flags = &mut self.space.header_mut(place).flags;
+        if *flags & Header::IMMUTABLE == 0 {
+            *flags &= !Header::WATCHED;
+        }
+    }
+
     /// Records that `value` goes into one slot of a segment.
     #[inline]
     pub(super) fn touch_slot(&mut self, owner: Oop, segment: Oop, place: Place, index: usize, value: Oop) {
@@ -62,7 +83,7 @@ impl Memory {
         let flags = &mut self.space.header_mut(place).flags;
         if value.is_young() || *flags & open != open {
             *flags |= Header::SLOTS_REMEMBERED | open;
-            self.remembered.slots.push((segment, index as u32));
+            self.remembered.slots.push(Slot { owner, segment, index: index as u32 });
             self.add_weight(0);
         }
         if !value.is_young() {

@@ -1,6 +1,8 @@
-//! Keeping to the memory budget. A clock hand goes round the resident pages and evicts those that
-//! have not been faulted since it last passed. What no snapshot has goes to the spill file.
+//! Keeping to the memory budget. A clock hand goes round the resident pages and hides those that have
+//! not been faulted since it last passed. The `idle` ones among them are evicted, and what no snapshot has
+//! goes to the spill file.
 
+use super::idle::Hidden;
 use super::space::{Place, system_page_bytes};
 use super::spill::Spill;
 use super::{Memory, Roots};
@@ -17,6 +19,9 @@ const MAX_SLACK: u64 = 128 << 10;
 /// How far over the budget a long primitive goes before it lets go of segments.
 const MAX_EXCESS: u64 = 4 << 20;
 
+/// This part of the budget may be hidden. The more is, the longer a page has to show that it is busy.
+const HIDDEN_PARTS: u64 = 4;
+
 pub struct Pager {
     pub budget: u64,
     /// The next round starts above this: the budget, or more if that could not be reached.
@@ -24,6 +29,9 @@ pub struct Pager {
     /// Sets of page numbers.
     pub resident: NumberSet,
     pub recent: NumberSet,
+    /// Resident pages that have only some of their objects. The snapshot has the others.
+    pub glimpsed: NumberSet,
+    pub hidden: Hidden,
     hand: u32,
     /// How many pages share a system page of the table.
     group: u32,
@@ -34,15 +42,23 @@ pub struct Pager {
     pub buffer: Vec<u8>,
 }
 
+/// How far the hand has gone in one round.
+struct Sweep {
+    start: u32,
+    laps: u32,
+}
+
 impl Pager {
     pub fn new(budget: u64) -> Pager {
-        let (resident, recent, unspilled, spill, buffer) = Default::default();
+        let (resident, recent, glimpsed, hidden, unspilled, spill, buffer) = Default::default();
         let group = (system_page_bytes() / PAGE_TABLE_BYTES).max(1) as u32;
         Pager {
             budget,
             ceiling: budget,
             resident,
             recent,
+            glimpsed,
+            hidden,
             hand: 0,
             group,
             table_bytes: 0,
@@ -64,9 +80,13 @@ impl Memory {
     #[inline]
     pub(super) fn resident_bytes(&self) -> u64 {
         // Collecting and saving make a few more sets as large as that of the unsaved objects.
-        let records = self.pager.spill.footprint() + self.stored.footprint() + 4 * self.unsaved.footprint();
+        let sets = self.stored.footprint() + 4 * self.unsaved.footprint() + self.watches.footprint();
+        let records = self.pager.spill.footprint() + sets;
         // These cannot be evicted, and must not crowd out every object.
-        self.heap.footprint() + self.pager.table_bytes + records.min(self.pager.budget / 2)
+        self.heap.footprint()
+            + self.pager.table_bytes
+            + self.pager.hidden.overhead
+            + records.min(self.pager.budget / 2)
     }
 
     #[inline]
@@ -114,8 +134,9 @@ impl Memory {
     pub(super) fn forget(&mut self, page: Page, dead: Bits) {
         self.pager.unspilled.remove_all(page, dead);
         if self.pager.resident.contains(page.0) {
+            self.reveal_all(page);
             page.objects(dead).for_each(|oop| self.drop_body(oop));
-            if self.members(page).is_empty() && page != self.numbers.page {
+            if self.members(page).is_empty() && !self.numbers.groups.is_filling(page) {
                 self.release_page(page);
             }
         }
@@ -147,30 +168,57 @@ impl Memory {
         // Holes lower the footprint only when a block empties, but they do stop it growing. So a
         // round also ends when it has made enough of them.
         let enough = self.heap.in_use().saturating_sub(2 * (self.resident_bytes() - target));
-        let (start, mut laps) = (self.pager.hand, 0);
-        while self.resident_bytes() > target
-            && (self.heap.in_use() > enough || enough == 0)
-            && let Some(page) = self.pager.resident.next_around(self.pager.hand)
-        {
-            laps += u32::from(page < self.pager.hand);
-            if laps > 2 || laps == 2 && page >= start {
-                break;
+        let mut sweep = Sweep { start: self.pager.hand, laps: 0 };
+        while self.resident_bytes() > target && (self.heap.in_use() > enough || enough == 0) {
+            // Hiding two for each that goes lengthens the line with no long pause.
+            for _ in 0..2 {
+                let is_short = self.pager.hidden.bytes <= self.pager.budget / HIDDEN_PARTS;
+                if let Some(page) = is_short.then(|| self.next_to_hide(&mut sweep)).flatten() {
+                    let with_small = !self.must_stay(page) && pinned.page(page).is_empty();
+                    self.hide(page, self.members(page) - pinned.page(page), with_small);
+                }
             }
-            self.pager.hand = page + 1;
-            if self.pager.recent.contains(page) {
-                self.pager.recent.remove(page);
-            } else {
-                self.evict_page(Page(page), pinned.page(Page(page)))?;
-            }
+            let Some(page) = self.pager.hidden.next_idle() else { break };
+            let busy = page
+                .objects(self.members(page))
+                .filter(|&oop| self.is_resident(oop))
+                .map(Oop::number)
+                .collect();
+            self.reveal_all(page);
+            self.evict_page(page, busy)?;
         }
         Ok(())
     }
 
-    /// Of a page that must stay, only the large bodies go.
-    fn evict_page(&mut self, page: Page, pinned: Bits) -> Result<()> {
+    fn next_to_hide(&mut self, sweep: &mut Sweep) -> Option<Page> {
+        loop {
+            let page = self.pager.resident.next_around(self.pager.hand)?;
+            sweep.laps += u32::from(page < self.pager.hand);
+            if sweep.laps > 2 || sweep.laps == 2 && page >= sweep.start {
+                return None;
+            }
+            self.pager.hand = page + 1;
+            if self.pager.recent.contains(page) {
+                self.pager.recent.remove(page);
+            } else if Page(page) != Page::ROOTS && !self.pager.hidden.has(Page(page)) {
+                return Some(Page(page));
+            }
+        }
+    }
+
+    fn must_stay(&self, page: Page) -> bool {
+        page == Page::ROOTS || self.numbers.groups.is_filling(page)
+    }
+
+    /// Of a page that must stay, or has `busy` objects, only the other large bodies go.
+    fn evict_page(&mut self, page: Page, busy: Bits) -> Result<()> {
+        let goes = busy.is_empty() && !self.must_stay(page);
+        if goes && !self.dirty(page).is_empty() {
+            self.load_page(page)?;
+        }
         let members = self.members(page);
         let mut small = Bits::NONE;
-        for oop in page.objects(members - pinned).filter(|_| page != Page::ROOTS) {
+        for oop in page.objects(members - busy) {
             match self.space.place(oop) {
                 Some(place) if self.space.used_bytes(place) > MAX_BODY_IN_PAGE => {
                     self.evict_body(oop, place)?
@@ -179,7 +227,7 @@ impl Memory {
                 None => {}
             }
         }
-        if !pinned.is_empty() || page == Page::ROOTS || page == self.numbers.page {
+        if !goes {
             return Ok(());
         }
         let spilled =
@@ -188,7 +236,7 @@ impl Memory {
             self.pager.spill.remove(Table::Pages, page.0);
         } else if !spilled {
             self.with_buffer(|memory, buffer| {
-                PageRecord::begin(members, members - small, buffer);
+                PageRecord::begin(members, members - small, &[], buffer);
                 page.objects(small).try_for_each(|oop| memory.encode(oop, buffer))?;
                 memory.spill(Table::Pages, page.0, buffer)
             })?;
@@ -235,6 +283,7 @@ impl Memory {
 
     pub(super) fn release_page(&mut self, page: Page) {
         self.pager.resident.remove(page.0);
+        self.pager.glimpsed.remove(page.0);
         if let Some(range) = self.pager.idle_table_page(page) {
             self.pager.table_bytes -= range.len() as u64;
             self.space.release(range);

@@ -1,6 +1,8 @@
 //! Bringing objects in: from the spill file if it has them, and otherwise from the snapshot.
 //!
-//! A page comes in whole, except for the bodies that are stored apart, which come one by one.
+//! Decoding a page costs several times what reading it does. So the first fault on a saved page takes
+//! only a glimpse, of the one object, and the next takes the rest. Bodies that are stored apart come one
+//! by one.
 
 use std::mem::take;
 
@@ -24,7 +26,15 @@ impl Memory {
     pub(super) fn fault(&mut self, oop: Oop) -> Result<Option<Place>> {
         let page = Page::of(oop);
         if self.space.place(oop).is_none() && page < self.numbers.end {
-            self.load_page(page)?;
+            if self.pager.hidden.has(page) {
+                self.reveal(page, Some(oop));
+            }
+            let is_new = !self.pager.resident.contains(page.0) && !self.pager.spill.has(Table::Pages, page.0);
+            if is_new && page != Page::ROOTS {
+                self.with_buffer(|memory, buffer| memory.glimpse(oop, buffer))?;
+            } else if self.space.place(oop).is_none() {
+                self.load_page(page)?;
+            }
             if self.space.place(oop).is_none() && self.members(page).contains(oop.number()) {
                 self.with_buffer(|memory, buffer| memory.load_body(oop, buffer))?;
             }
@@ -32,10 +42,21 @@ impl Memory {
         Ok(self.space.place(oop))
     }
 
+    /// Makes resident all of a page's objects that are not apart.
     pub(super) fn load_page(&mut self, page: Page) -> Result<()> {
-        if !self.pager.resident.contains(page.0) {
+        if self.pager.hidden.has(page) {
+            self.reveal(page, None);
+        }
+        if self.pager.glimpsed.contains(page.0) {
+            // After a failure it has only some more of its objects.
+            self.with_buffer(|memory, buffer| memory.install_page(page, buffer))?;
+            self.pager.glimpsed.remove(page.0);
+            self.watch_budget();
+        } else if !self.pager.resident.contains(page.0) {
             let loaded = self.with_buffer(|memory, buffer| memory.install_page(page, buffer));
-            loaded.inspect_err(|_| page.objects(Bits::ALL).for_each(|oop| self.drop_body(oop)))?;
+            self.stats.pages_faulted += u64::from(
+                loaded.inspect_err(|_| page.objects(Bits::ALL).for_each(|oop| self.drop_body(oop)))?,
+            );
             self.admit_page(page);
         }
         Ok(())
@@ -102,29 +123,50 @@ impl Memory {
         }
     }
 
-    fn install_page(&mut self, page: Page, buffer: &mut Vec<u8>) -> Result<()> {
-        let Some(source) = self.read_latest(Table::Pages, page.0, buffer)? else { return Ok(()) };
+    fn glimpse(&mut self, oop: Oop, buffer: &mut Vec<u8>) -> Result<()> {
+        let page = Page::of(oop);
+        if let Some(source) = self.read_saved(Table::Pages, page.0, buffer)? {
+            let malformed = |memory: &Memory, fault| memory.malformed(source, Table::Pages, page.0, fault);
+            let record = PageRecord::decode(page, buffer).map_err(|fault| malformed(self, fault))?;
+            let object = record.object(oop).map_err(|fault| malformed(self, fault))?;
+            let alive = self.take_in(page, &record);
+            if let Some(object) = object.filter(|_| alive.contains(oop.number())) {
+                self.install(oop, &object)?;
+            }
+            self.pager.glimpsed.insert(page.0);
+            self.stats.pages_faulted += 1;
+        }
+        self.admit_page(page);
+        Ok(())
+    }
+
+    /// Learns what the snapshot has on a page, and answers the objects that can be taken from its record.
+    fn take_in(&mut self, page: Page, record: &PageRecord) -> Bits {
+        let alive = record.members - self.adoptions.lingering.page(page);
+        self.stored.insert_all(page, alive);
+        self.watches.note_loading(page, &record.watches);
+        alive - self.dirty(page)
+    }
+
+    /// Answers whether there is such a page.
+    fn install_page(&mut self, page: Page, buffer: &mut Vec<u8>) -> Result<bool> {
+        let Some(source) = self.read_latest(Table::Pages, page.0, buffer)? else { return Ok(false) };
         let malformed = |memory: &Memory, fault| memory.malformed(source, Table::Pages, page.0, fault);
         let record = PageRecord::decode(page, buffer).map_err(|fault| malformed(self, fault))?;
         // Objects are freed on a spilled page without its being read.
-        let alive = if let Source::Spill = source {
-            self.members(page)
-        } else {
-            record.members - self.adoptions.lingering.page(page)
-        };
+        let wanted =
+            if let Source::Spill = source { self.members(page) } else { self.take_in(page, &record) };
         // An object takes at most twice as much in memory as in a record.
         self.check_room(2 * buffer.len())?;
+        // Reading a blank part of the table before writing it would cost a second fault of the system's.
+        let has_some = self.pager.glimpsed.contains(page.0);
         for found in record.objects() {
             let (oop, object) = found.map_err(|fault| malformed(self, fault))?;
-            if alive.contains(oop.number()) {
+            if wanted.contains(oop.number()) && !(has_some && self.is_resident(oop)) {
                 self.install_in_room(oop, &object);
             }
         }
-        if let Source::Snapshot(_) = source {
-            self.stored.insert_all(page, alive);
-        }
-        self.stats.pages_faulted += 1;
-        Ok(())
+        Ok(true)
     }
 
     fn load_body(&mut self, oop: Oop, buffer: &mut Vec<u8>) -> Result<()> {

@@ -12,7 +12,9 @@ mod collect;
 mod elements;
 mod eviction;
 mod faults;
+mod groups;
 mod heap;
+mod idle;
 mod image;
 mod numbers;
 mod objects;
@@ -28,6 +30,7 @@ mod spill;
 mod substitution;
 mod trace;
 mod undo;
+mod watches;
 
 use std::path::PathBuf;
 use std::sync::atomic::Ordering::Relaxed;
@@ -85,6 +88,9 @@ pub struct Memory {
     /// Kept from the first time that it is asked for.
     newly_old: Option<NumberSet>,
     adoptions: adoption::Adoptions,
+    watches: watches::Watches,
+    /// About how many bytes of stored objects the program has said that it has let go of since the snapshot.
+    dropped: u64,
     store: Option<Store>,
     path: Option<PathBuf>,
     notices: Vec<String>,
@@ -118,6 +124,8 @@ impl Memory {
             undo: Vec::new(),
             newly_old: None,
             adoptions: Default::default(),
+            watches: Default::default(),
+            dropped: 0,
             store: None,
             path: None,
             notices: Vec::new(),

@@ -5,6 +5,7 @@
 //! leaves alone what the newest snapshot uses, and what any snapshot does that a run may refresh from.
 
 use super::Memory;
+use super::groups::{Filling, Groups, Role};
 use super::saved::members_in;
 use crate::Oop;
 use crate::number_set::{Bits, CHUNK_PAGES, MAX_PAGES, NumberSet, PAGE_NUMBERS, Page};
@@ -20,9 +21,7 @@ const REGION_PAGES: u32 = CHUNK_PAGES;
 const MOST_REGIONS_TRIED: usize = 4096;
 
 pub struct Numbers {
-    /// The page being filled, which stays resident, and what is left of it.
-    pub page: Page,
-    free: Bits,
+    pub groups: Box<Groups>,
     /// The other numbers that this run may use, and the pages that have many of them.
     spare: NumberSet,
     roomy: NumberSet,
@@ -48,9 +47,8 @@ struct Room {
 
 impl Numbers {
     pub fn new(pages: u32) -> Numbers {
-        let (end, page) = (Page(pages.max(1)), Page::ROOTS);
-        let (free, spare, roomy, leases, room) = Default::default();
-        Numbers { page, free, spare, roomy, end, fresh: end, fresh_end: end, fresh_pages: 0, leases, room }
+        let (end, (groups, spare, roomy, leases, room)) = (Page(pages.max(1)), Default::default());
+        Numbers { groups, spare, roomy, end, fresh: end, fresh_end: end, fresh_pages: 0, leases, room }
     }
 
     pub fn has_room(&self, objects: usize) -> bool {
@@ -61,14 +59,24 @@ impl Numbers {
 impl Memory {
     /// A new unsaved number on a resident page. The caller has asked `has_room`.
     #[inline(always)]
-    pub(super) fn take_number(&mut self) -> Oop {
+    pub(super) fn take_number(&mut self, role: Option<Role>) -> Oop {
+        let place = role.map_or(Groups::COMMON, |role| self.numbers.groups.place_for(role));
         loop {
-            if let Some(index) = self.numbers.free.pop() {
-                let oop = Oop::object(self.numbers.page.numbers().start + index);
+            let Filling { page, free } = &mut self.numbers.groups.fillings[place];
+            if let Some(index) = free.pop() {
+                let oop = Oop::object(page.numbers().start + index);
                 self.claim_number(oop);
                 return oop;
             }
-            self.turn_page();
+            self.turn_page(place);
+        }
+    }
+
+    /// After this a few new objects go to one page again, as suits a small snapshot.
+    pub(super) fn disband_groups(&mut self) {
+        for Filling { page, free } in self.numbers.groups.disband() {
+            self.make_spare(page, free);
+            self.review_lease(page);
         }
     }
 
@@ -93,11 +101,16 @@ impl Memory {
         self.stored.remove_all(page, dead);
         self.adoptions.adopted.remove_all(page, dead);
         self.forget(page, dead);
+        self.watches.note_freeing(page, dead);
         if page != Page::ROOTS {
-            self.numbers.spare.insert_all(page, never_stored);
-            if self.numbers.spare.page(page).count() >= WORTH_REFILLING {
-                self.numbers.roomy.insert(page.0);
-            }
+            self.make_spare(page, never_stored);
+        }
+    }
+
+    fn make_spare(&mut self, page: Page, numbers: Bits) {
+        self.numbers.spare.insert_all(page, numbers);
+        if self.numbers.spare.page(page).count() >= WORTH_REFILLING {
+            self.numbers.roomy.insert(page.0);
         }
     }
 
@@ -124,10 +137,10 @@ impl Memory {
         }
         let is_within = |page: Page| page.0 / REGION_PAGES == region;
         let has_some = |set: &NumberSet| set.has_chunk(region);
-        let is_needed = is_within(numbers.page) && numbers.page != Page::ROOTS
-            || is_within(numbers.fresh) && numbers.fresh < numbers.fresh_end
+        let is_needed = has_some(&self.unsaved)
             || has_some(&numbers.spare)
-            || has_some(&self.unsaved);
+            || is_within(numbers.fresh) && numbers.fresh < numbers.fresh_end
+            || numbers.groups.pages().any(is_within);
         if let Some(store) = self.store.as_ref().filter(|_| !is_needed && numbers.leases.contains(region)) {
             store.disk().end_lease(region);
             numbers.leases.remove(region);
@@ -135,16 +148,16 @@ impl Memory {
     }
 
     #[cold]
-    fn turn_page(&mut self) {
-        let left = self.numbers.page;
+    fn turn_page(&mut self, place: usize) {
+        let left = self.numbers.groups.fillings[place].page;
         let used = self.numbers.roomy.next(0).map(Page).or_else(|| self.next_stored_room());
         if let Some(page) = used {
             self.numbers.roomy.remove(page.0);
         }
         // A scavenge cannot fail, so a page that cannot be read is left for a fault to report.
         let page = used.filter(|&page| self.load_page(page).is_ok()).unwrap_or_else(|| self.fresh_page());
-        self.numbers.page = page;
-        self.numbers.free = self.numbers.spare.page(page) - self.members(page);
+        self.numbers.groups.fillings[place] =
+            Filling { page, free: self.numbers.spare.page(page) - self.members(page) };
         self.numbers.spare.remove_all(page, Bits::ALL);
         if !self.unsaved.has_chunk(left.0 / REGION_PAGES) {
             self.review_lease(left);
@@ -162,7 +175,9 @@ impl Memory {
         let mut in_use: Option<(u32, Option<Vec<View>>)> = None;
         while let Some(page) = self.numbers.room.pages.next(1).map(Page) {
             self.numbers.room.pages.remove(page.0);
-            if page.0 >= view.root.pages || (self.numbers.fresh..self.numbers.fresh_end).contains(&page) {
+            let is_in_hand = (self.numbers.fresh..self.numbers.fresh_end).contains(&page)
+                || self.numbers.groups.is_filling(page);
+            if page.0 >= view.root.pages || is_in_hand {
                 continue;
             }
             let region = page.0 / REGION_PAGES;

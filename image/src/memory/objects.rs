@@ -1,5 +1,6 @@
 //! An object's shape, fields and identity.
 
+use super::groups::Role;
 use super::space::Place;
 use super::{Memory, Roots};
 use crate::body::{Header, SEGMENT_SHAPE};
@@ -132,7 +133,8 @@ impl Memory {
             return Ok(promised.number());
         }
         self.check_numbers()?;
-        let promised = self.take_number();
+        let role = Role::of(self.space.entry(oop).shape, self.header(oop)?.fields > 0, Oop::NIL);
+        let promised = self.take_number(Some(role));
         self.nursery.promised.insert(oop, promised);
         Ok(promised.number())
     }

@@ -15,6 +15,8 @@ use crate::{Error, Result};
 
 /// A search starts when half as much has been saved as the last one found alive, or this much.
 const MIN_GROWTH: u64 = if cfg!(test) { 4 << 10 } else { 256 << 10 };
+/// One snapshot does a whole search if the program has let go of this part of the image.
+const DROPPED_PARTS: u64 = 16;
 /// A step waits for this much to have been newly saved, so that small snapshots stay small.
 const MIN_OWED: u64 = if cfg!(test) { 1 << 10 } else { 64 << 10 };
 /// A step loads the marks of every page, so it also waits for this much for each.
@@ -26,6 +28,11 @@ const READ_WORK: u64 = 1024;
 const REWRITE_WORK: u64 = 4096;
 
 impl Memory {
+    /// Says that about so many bytes of stored objects have become garbage, which brings the next search nearer.
+    pub fn expect_garbage(&mut self, bytes: u64) {
+        self.dropped = self.dropped.saturating_add(bytes);
+    }
+
     /// Answers the objects that this snapshot is to remove. `saving` has found those it adds.
     pub(super) fn reclaim(
         &mut self,
@@ -53,6 +60,13 @@ impl Memory {
     ) -> Result<NumberSet> {
         let root = &mut transaction.view.root;
         let state = &mut root.reclaim;
+        let is_urgent = self.dropped >= MIN_GROWTH.max(root.bytes / DROPPED_PARTS);
+        if is_urgent {
+            // Marks from before then would keep much of that alive. A sweep must end before the next search.
+            let phase = if let Phase::Sweeping { .. } = state.phase { state.phase } else { Phase::Idle };
+            *state = Reclaim { phase, owed: u64::MAX, saved: state.saved.max(state.live), ..*state };
+        }
+        state.saved = state.saved.saturating_add(self.dropped);
         // What this snapshot adds is all alive, so it is no reason to start.
         let ripe = state.saved >= MIN_GROWTH.max(state.live / 2);
         state.saved = state.saved.saturating_add(saving.unsaved_bytes);
@@ -61,7 +75,8 @@ impl Memory {
         }
         state.owed = state.owed.saturating_add(saving.unsaved_bytes);
         let mut written = saving.marked.clone();
-        if !matches!(state.phase, Phase::Sweeping { .. }) {
+        // A search that starts now will meet the changed objects as they are saved, unless they are garbage.
+        if let Phase::Marking { .. } = state.phase {
             written.union(&self.changed);
         }
         if state.phase != Phase::Idle {
@@ -134,6 +149,12 @@ impl Memory {
             let mut held = Trace::default();
             held.frontier = Some(NumberSet::default());
             held.shade_roots(roots, &self.unsaved);
+            // An unsaved watcher may be woken though nothing holds it.
+            self.watches
+                .watchers
+                .objects()
+                .filter(|&it| self.is_unsaved(it))
+                .for_each(|it| held.shade(it, &self.unsaved));
             self.finish_trace(&mut held, roots)?;
             let frontier = held.frontier.unwrap_or_default();
             let may_exist = |oop: &crate::Oop| Page::of(*oop) < self.numbers.end;

@@ -77,7 +77,7 @@ impl Memory {
         );
         let (mut updates, mut clean) = (Vec::new(), Vec::new());
         for &page in pages.range(..self.numbers.end) {
-            let is_pinned = page == Page::ROOTS || page == self.numbers.page;
+            let is_pinned = page == Page::ROOTS || self.numbers.groups.is_filling(page);
             if is_pinned || !(self.dirty(page) | self.adoptions.lingering.page(page)).is_empty() {
                 updates.push(self.prepare_update(page, &ahead)?);
             } else {
@@ -88,6 +88,10 @@ impl Memory {
 
         self.writable_store()?.move_ahead();
         self.numbers.end = self.numbers.end.max(Page(ahead.root.pages));
+        for page in pages.into_iter().chain(bodies.iter().map(|&oop| Page::of(oop))) {
+            self.reveal_all(page);
+            self.watches.note_replacing(page);
+        }
         for oop in bodies {
             if !self.dirty(Page::of(oop)).contains(oop.number()) {
                 self.drop_body(oop);
@@ -142,9 +146,9 @@ impl Memory {
         self.pager.spill.remove_bodies(page, Bits::ALL - own);
         if !record.is_empty() {
             // The record has been decoded once already.
-            for (oop, object) in
-                PageRecord::decode(page, record).map_err(|_| Error::NotAnObject)?.objects().flatten()
-            {
+            let record = PageRecord::decode(page, record).map_err(|_| Error::NotAnObject)?;
+            self.watches.note_loading(page, &record.watches);
+            for (oop, object) in record.objects().flatten() {
                 if !(own | lingering).contains(oop.number()) {
                     self.install(oop, &object)?;
                 }

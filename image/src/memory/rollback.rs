@@ -22,6 +22,7 @@ impl Memory {
     /// Restores each changed stored object for which `keep`, given it and its shape, answers false.
     pub fn rollback(&mut self, roots: &mut dyn Roots, keep: &mut dyn FnMut(Oop, Oop) -> bool) -> Result<()> {
         self.scavenge(roots)?;
+        self.watches.note_restoring(&self.changed);
         let mut restoring = NumberSet::default();
         for oop in self.changed_objects() {
             self.visit_page(Page::of(oop), roots)?;
@@ -111,6 +112,7 @@ impl Memory {
 
     /// Gives an object on a resident page another state, behind the barrier's back.
     pub(super) fn reinstall(&mut self, oop: Oop, state: &Object) -> Result<()> {
+        self.reveal_all(Page::of(oop));
         let before = self.space.place(oop);
         self.install(oop, state)?;
         if let Some(before) = before {

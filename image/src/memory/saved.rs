@@ -75,13 +75,7 @@ fn with_object<T>(view: &View, oop: Oop, look: impl FnOnce(&Object) -> T) -> Res
         return Ok(Some(look(&Object::decode_alone(&buffer).map_err(damaged)?)));
     }
     let Some((record, damaged)) = read_page(view, page, &mut buffer)? else { return Ok(None) };
-    for found in record.objects() {
-        let (each, object) = found.map_err(&damaged)?;
-        if each == oop {
-            return Ok(Some(look(&object)));
-        }
-    }
-    Ok(None)
+    Ok(record.object(oop).map_err(damaged)?.as_ref().map(look))
 }
 
 /// The objects that a snapshot lists on a page.

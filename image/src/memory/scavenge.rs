@@ -1,10 +1,12 @@
 //! Emptying the nursery. Every survivor becomes old, depth first, so that an object and its parts
-//! get neighbouring numbers and share a page.
+//! get neighbouring numbers, unless they go to their `groups`.
 
 use std::mem::take;
 
 use rustc_hash::FxHashMap;
 
+use super::barrier::Slot;
+use super::groups::Role;
 use super::space::Place;
 use super::{Memory, Roots};
 use crate::body::Header;
@@ -22,8 +24,8 @@ pub struct Nursery {
     start: u32,
     /// The lasting oops of young objects that have been asked for their identity hash.
     pub promised: FxHashMap<Oop, Oop>,
-    /// Old bodies with slots still to scan, and the next of them.
-    pending: Vec<(Place, u32)>,
+    /// Old bodies with slots still to scan, the next of those, and their shapes.
+    pending: Vec<(Place, u32, Oop)>,
     /// Bytes allocated and promoted, as the last scavenge found.
     allocated: u64,
     promoted: u64,
@@ -72,12 +74,16 @@ impl Memory {
         self.scan_remembered();
         roots.each(&mut |slots| {
             for slot in slots.iter_mut().filter(|slot| young.contains(&slot.bits()) && slot.is_object()) {
-                *slot = self.promote(*slot);
+                *slot = self.promote(*slot, Oop::NIL);
                 self.scan_pending();
             }
         });
         for (_, unused) in take(&mut self.nursery.promised) {
             self.free_objects(Page::of(unused), Bits::from_iter([unused.number()]));
+        }
+        self.watches.has_young = false;
+        if self.numbers.groups.are_outdated() {
+            self.disband_groups();
         }
         self.note_growth(self.nursery.promoted);
         self.stats.scavenges += 1;
@@ -103,12 +109,13 @@ impl Memory {
 
     fn scan_remembered(&mut self) {
         let mut remembered = take(&mut self.remembered);
-        for (segment, index) in remembered.slots.drain(..) {
+        for Slot { owner, segment, index } in remembered.slots.drain(..) {
             let Some(place) = self.space.place(segment) else { continue };
             self.space.header_mut(place).flags &= !(Header::SLOTS_REMEMBERED | Header::OPEN);
             let index = index as usize;
             if index < self.space.reference_count(place) && self.space.slot(place, index).is_young() {
-                let old = self.promote(self.space.slot(place, index));
+                // A long array is a collection of its own, whatever others have its shape.
+                let old = self.promote(self.space.slot(place, index), owner);
                 self.space.set_slot(place, index, old);
                 self.scan_pending();
             }
@@ -118,7 +125,7 @@ impl Memory {
             let header = self.space.header_mut(place);
             header.flags = header.flags & !Header::REMEMBERED | Header::WATCHED;
             self.shade_if_marking(self.space.entry(oop).shape);
-            self.nursery.pending.push((place, 0));
+            self.nursery.pending.push((place, 0, self.space.entry(oop).shape));
             self.scan_pending();
         }
         remembered.weight = 0;
@@ -128,7 +135,7 @@ impl Memory {
     /// Also shows the marker each old object that these bodies refer to.
     fn scan_pending(&mut self) {
         let marking = self.collector.is_marking();
-        while let Some((place, next)) = self.nursery.pending.pop() {
+        while let Some((place, next, shape)) = self.nursery.pending.pop() {
             let end = self.space.reference_count(place);
             let mut index = next as usize;
             let wanted = |slot: &Oop| slot.is_young() || marking && slot.is_object();
@@ -140,10 +147,10 @@ impl Memory {
                     continue;
                 }
                 let depth = self.nursery.pending.len();
-                let old = self.promote(value);
+                let old = self.promote(value, shape);
                 self.space.set_slot(place, index - 1, old);
                 if self.nursery.pending.len() > depth {
-                    self.nursery.pending.insert(depth, (place, index as u32));
+                    self.nursery.pending.insert(depth, (place, index as u32, shape));
                     break;
                 }
             }
@@ -151,7 +158,7 @@ impl Memory {
     }
 
     #[inline]
-    fn promote(&mut self, young: Oop) -> Oop {
+    fn promote(&mut self, young: Oop, holder: Oop) -> Oop {
         let entry = self.space.entry(young);
         if entry.shape == FORWARDED {
             return Oop::object(entry.body);
@@ -163,13 +170,14 @@ impl Memory {
         self.space.copy(from, 0..header.capacity(), to, 0);
         let promised =
             if self.nursery.promised.is_empty() { None } else { self.nursery.promised.remove(&young) };
-        let old = promised.unwrap_or_else(|| self.take_number());
+        let old = promised
+            .unwrap_or_else(|| self.take_number(Some(Role::of(entry.shape, header.fields > 0, holder))));
         self.space.set_entry(old, entry.shape, to);
         self.space.set_entry(young, FORWARDED, Place(old.number()));
         self.nursery.promoted += header.footprint();
         self.shade_if_marking(entry.shape);
         if self.space.reference_count(from) > 0 {
-            self.nursery.pending.push((to, 0));
+            self.nursery.pending.push((to, 0, entry.shape));
         }
         old
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::numbers::WORTH_REFILLING;
 use super::trace::Trace;
 use super::{Memory, Roots};
-use crate::encoding::{MAX_BODY_IN_PAGE, PageRecord};
+use crate::encoding::{MAX_BODY_IN_PAGE, PageRecord, PageWatches};
 use crate::number_set::{Bits, NumberSet, Page};
 use crate::store::device::Bytes;
 use crate::store::file::Draft;
@@ -23,6 +23,15 @@ const PAGE_BYTES: usize = 16 << 10;
 const MIN_BODY_APART: usize = 96;
 /// How much tracing an export does between reports of progress.
 const EXPORT_STEP: u64 = 4 << 20;
+
+/// What a snapshot is to have on one page.
+struct Contents {
+    page: Page,
+    members: Bits,
+    /// The members that its transaction lacks as they are now.
+    dirty: Bits,
+    watches: PageWatches,
+}
 
 impl Memory {
     /// Saves what the reserved objects reach, and answers the snapshot's number. Takes the write
@@ -51,6 +60,7 @@ impl Memory {
         name: Option<&str>,
     ) -> Result<u64> {
         self.scavenge(roots)?;
+        self.disband_groups();
         let mut trace = self.trace_from_changes();
         self.finish_trace(&mut trace, roots)?;
         let garbage = self.reclaim(&mut transaction, &trace, roots)?;
@@ -58,18 +68,20 @@ impl Memory {
         touched.union(new);
         touched.union(&self.changed);
         touched.union(&self.adoptions.lingering);
+        let has = |memory: &Memory, number| {
+            (new.contains(number) || !memory.unsaved.contains(number)) && !garbage.contains(number)
+        };
+        for (page, watched) in self.watches.to_save(|watcher| has(self, watcher)).pages() {
+            touched.insert_all(page, watched - self.unsaved.page(page));
+        }
 
         let mut room = transaction.view.read_set(Table::Room)?;
         for (page, _) in touched.pages() {
             self.visit_page(page, roots)?;
             let members = (self.stored.page(page) | new.page(page)) - garbage.page(page);
-            self.write_page(
-                &mut transaction,
-                page,
-                members,
-                new.page(page) | self.changed.page(page),
-                &mut room,
-            )?;
+            let (dirty, watches) =
+                (new.page(page) | self.changed.page(page), self.watches_to_write(page, members, &has)?);
+            self.write_page(&mut transaction, Contents { page, members, dirty, watches }, &mut room)?;
             let objects = transaction.view.root.objects.saturating_add(members.count().into());
             let before = self.stored.page(page) | self.adoptions.lingering.page(page);
             transaction.view.root.objects = objects.saturating_sub(before.count().into());
@@ -78,7 +90,8 @@ impl Memory {
         self.stats.pages_written += transaction.records_written;
         let number = self.writable_store()?.commit(transaction, name, store::now())?;
 
-        (self.changed, self.segment_changes, self.undo, self.adoptions.lingering) = Default::default();
+        (self.changed, self.segment_changes, self.undo, self.adoptions.lingering, self.dropped) =
+            Default::default();
         for (page, objects) in touched.pages() {
             self.stored.insert_all(page, new.page(page));
             self.unsaved.remove_all(page, new.page(page));
@@ -89,6 +102,7 @@ impl Memory {
             self.free_objects(page, dead);
             self.stats.objects_reclaimed += u64::from(dead.count());
         }
+        self.watches.note_saving(&self.unsaved);
         new.pages().for_each(|(page, _)| self.review_lease(page));
         self.pager.spill.close_if_empty();
         self.collector.note_shrinking(trace.unsaved_bytes);
@@ -156,7 +170,9 @@ impl Memory {
             if !members.is_empty() {
                 self.visit_page(page, roots)?;
             }
-            self.write_page(transaction, page, members, members, &mut room)?;
+            let watches =
+                self.watches_to_write(page, members, &|_, watcher| trace.marked.contains(watcher))?;
+            self.write_page(transaction, Contents { page, members, dirty: members, watches }, &mut room)?;
             objects += u64::from(members.count());
             progress(1024 + (1024 * u64::from(page.0) / u64::from(self.numbers.end.0)).min(1024), 2048);
         }
@@ -189,15 +205,16 @@ impl Memory {
         store.commit(transaction, None, time).map(drop)
     }
 
-    /// Writes a page with these members, of which the transaction lacks the `dirty` ones.
     fn write_page(
         &mut self,
         transaction: &mut Transaction,
-        page: Page,
-        members: Bits,
-        dirty: Bits,
+        contents: Contents,
         room: &mut NumberSet,
     ) -> Result<()> {
+        let Contents { page, members, dirty, watches } = contents;
+        if !watches.is_empty() {
+            transaction.lineage.version = FORMAT_VERSION;
+        }
         let bodies = transaction.view.records(Table::Bodies, page.numbers())?;
         let was_apart: Bits = bodies.into_iter().map(|(number, _)| number).collect();
         // An unchanged body stays apart: a spilled copy of the page may be counting on that.
@@ -220,7 +237,7 @@ impl Memory {
             if members.is_empty() {
                 return transaction.remove(Table::Pages, page.0);
             }
-            PageRecord::begin(members, staying | leaving, buffer);
+            PageRecord::begin(members, staying | leaving, &watches, buffer);
             page.objects(members - staying - leaving).try_for_each(|oop| memory.encode(oop, buffer))?;
             transaction.put(Table::Pages, page.0, buffer)
         })?;

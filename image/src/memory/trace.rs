@@ -98,6 +98,33 @@ impl Memory {
         trace
     }
 
+    /// Whether the roots or the reserved objects lead to an object that has `target` in a field. It looks
+    /// at what is nearest first, but reads all that they reach before it answers no.
+    pub fn is_in_some_field(&mut self, roots: &mut dyn Roots, target: u32) -> Result<bool> {
+        self.scavenge(roots)?;
+        let mut trace = Trace::through_stored();
+        self.shade_reserved(&mut trace)?;
+        trace.shade_roots(roots, &self.unsaved);
+        while !trace.is_done() {
+            trace.unstack();
+            for oop in std::mem::take(&mut trace.grey).objects() {
+                if !self.is_resident(oop) {
+                    self.visit_page(Page::of(oop), roots)?;
+                }
+                let Some(place) = self.fault(oop)? else { continue };
+                if self
+                    .space
+                    .slots(place, 0..self.space.header(place).fields.into())
+                    .contains(&Oop::object(target))
+                {
+                    return Ok(true);
+                }
+                self.scan(&mut trace, oop, place, &mut 0);
+            }
+        }
+        Ok(false)
+    }
+
     pub(super) fn finish_trace(&mut self, trace: &mut Trace, roots: &mut dyn Roots) -> Result<()> {
         self.advance(trace, &mut { u64::MAX }, roots)
     }
@@ -115,6 +142,9 @@ impl Memory {
                     // If the spill file is full, going over the budget is better than losing a snapshot.
                     _ = self.keep_to_budget(roots);
                     *work = work.saturating_sub(FAULT_WORK);
+                    if waiting.count() > 1 && page < self.numbers.end {
+                        self.load_page(page)?;
+                    }
                     place = self.fault(oop)?;
                 }
                 if let Some(place) = place {

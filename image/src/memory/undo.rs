@@ -28,6 +28,8 @@ pub struct Level {
     /// As in `SegmentChanges`.
     owners: FxHashMap<Oop, Oop>,
     swapped: NumberSet,
+    /// Objects whose watchers have caught up with them, and may be put back to before that.
+    settled: NumberSet,
 }
 
 struct Copy {
@@ -51,6 +53,10 @@ impl Level {
 
     pub fn note_swap(&mut self, number: u32) {
         self.swapped.insert(number);
+    }
+
+    pub fn note_settling(&mut self, oop: Oop) {
+        self.settled.insert(oop.number());
     }
 
     /// What must stay alive for the copies to be put back.
@@ -99,6 +105,7 @@ impl Level {
         }
         self.born.union(&inner.born);
         self.swapped.union(&inner.swapped);
+        self.settled.union(&inner.settled);
     }
 }
 
@@ -132,6 +139,7 @@ impl Memory {
         let Some(mut level) = self.undo.pop() else { return Ok(()) };
         let segments = segments_to_restore(&level.owners, &level.swapped, &restoring);
         restoring.union(&segments);
+        [&restoring, &level.settled].into_iter().for_each(|objects| self.watches.note_restoring(objects));
 
         let mut as_saved = NumberSet::default();
         for (page, objects) in restoring.pages() {
