@@ -32,7 +32,9 @@ fn reading_or_changing_one_object_of_100000_touches_a_few_pages() {
     let (nothing, one, all) = (stats("Record new amount. 1"), stats("(All at: 54321) amount"), stats(TOTAL));
     assert_eq!(one.ok(), "54321");
     assert!(one.statistic("pages faulted") <= nothing.statistic("pages faulted") + 8, "{one:?} {nothing:?}");
-    assert!(all.statistic("pages faulted") > 700, "{all:?}");
+    let named = stats("All sum: [:each. each name size]");
+    assert!(named.statistic("pages faulted") > 700, "{named:?}");
+    assert!((390..500).contains(&all.statistic("pages faulted")), "the names are on pages of their own: {all:?}");
     for change in ["(All at: 54321) add: 1. Tool snapshot", "All at: 777 put: All last. Tool snapshot"] {
         let saved = stats(change);
         assert!((1..=3).contains(&saved.statistic("pages written")), "{saved:?}");

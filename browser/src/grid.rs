@@ -56,7 +56,7 @@ impl Grid {
     pub fn put(&mut self, place: Place, glyph: &str, columns: u8, style: Style) {
         let glyph = self.number_of(glyph);
         let marks = self.marks_to_draw(place, place.x.saturating_add(columns.into()));
-        let fits = marks.len() == columns.into();
+        let fits = marks.len() == usize::from(columns);
         marks.fill(Mark { style, columns: u8::from(!fits), ..BLANK });
         if let Some(first) = marks.first_mut().filter(|_| fits) {
             *first = Mark { glyph, style, columns };

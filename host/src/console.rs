@@ -6,6 +6,7 @@ use tool_lang::{Diagnostic, Source, printable};
 use tool_system::{Reporter, Stop, Trap};
 
 use crate::patient::Patient;
+use crate::progress::Progress;
 
 const BUFFER_BYTES: usize = 32 * 1024;
 /// Captured output that nobody takes loses its older half at this size.
@@ -25,6 +26,9 @@ pub struct Console {
     outlasts_pipe: bool,
     /// The characters written since the last line end, and the line ends.
     position: (usize, usize),
+    progress: Progress,
+    /// Whether a terminal's cursor may follow some text, such as a prompt.
+    is_amid_line: bool,
     /// While this is set, both channels collect here and nothing reaches the terminal.
     pub captured: Option<Vec<u8>>,
 }
@@ -39,6 +43,8 @@ impl Default for Console {
             is_diverted: false,
             outlasts_pipe: false,
             position: (0, 0),
+            progress: Progress::default(),
+            is_amid_line: false,
             captured: None,
         }
     }
@@ -53,6 +59,10 @@ impl Console {
             captured.extend_from_slice(bytes);
             self.advance(bytes);
             return Ok(());
+        }
+        if channel == Channel::Error || self.is_diverted || self.by_line {
+            self.progress.clear();
+            self.is_amid_line = bytes.last().map_or(self.is_amid_line, |&last| last != b'\n');
         }
         if channel == Channel::Error || self.is_diverted {
             self.flush()?;
@@ -82,6 +92,17 @@ impl Console {
             ErrorKind::BrokenPipe => Stop::ClosedPipe.into(),
             _ => Trap::signal("HostError", format!("cannot write to standard output: {error}")),
         })
+    }
+
+    /// Shows on a terminal how much of a file has been read, if that is taking long.
+    pub(crate) fn show_progress(&mut self, name: &str, done: u64, total: u64) {
+        if self.captured.is_none() && !self.is_amid_line {
+            self.progress.show(name, done, total);
+        }
+    }
+
+    pub fn end_progress(&mut self) {
+        self.progress.clear();
     }
 
     /// From now on a closed pipe only loses output, and does not end the program.

@@ -8,10 +8,12 @@ mod context;
 mod encodings;
 mod family;
 mod file;
+mod formats;
 mod handles;
 mod os_text;
 mod patient;
 mod program;
+mod progress;
 mod regex;
 mod signals;
 mod time;
@@ -32,6 +34,7 @@ pub struct Host {
     files: file::Files,
     programs: program::Programs,
     clocks: time::Clocks,
+    formats: (),
 }
 
 /// Numbers and modifiers are part of the image format: add to them, never change one.
@@ -40,6 +43,7 @@ static FAMILIES: &[(u8, &dyn Family<Host>)] = &[
     (25, &Table { primitives: file::TABLE, state: |host: &mut Host| &mut host.files }),
     (26, &Table { primitives: program::TABLE, state: |host: &mut Host| &mut host.programs }),
     (27, &Table { primitives: time::TABLE, state: |host: &mut Host| &mut host.clocks }),
+    (30, &Table { primitives: formats::TABLE, state: |host: &mut Host| &mut host.formats }),
 ];
 
 /// Every primitive of the host, in order of number.

@@ -10,10 +10,12 @@ mod change_log;
 mod classes;
 mod conversion;
 mod declarations;
+pub mod dictionary;
 mod file_in;
 mod file_out;
 mod genesis;
 mod globals;
+pub mod hash;
 mod hierarchy;
 pub mod known;
 mod literals;
@@ -57,7 +59,7 @@ pub use selectors::Selectors;
 pub use sources::{files_in, read_sources};
 pub use transactions::{Entrance, Refresh};
 pub use trap::{MALFORMED, Signal, Stop, Trap};
-pub use values::Values;
+pub use values::{Values, float_text};
 
 /// A memory, seen as classes, methods and globals. It reaches no safe point, so oops stay good.
 pub struct System<'a> {

@@ -70,6 +70,17 @@ pub trait Values {
         Ok(self.memory().text(oop)?)
     }
 
+    /// The same, for one of many short texts.
+    #[inline]
+    fn append_text(&mut self, oop: Oop, out: &mut String) -> Result<(), Trap> {
+        let is_string = self.shape_of(oop)? == known::STRING;
+        match self.memory().narrow(oop).filter(|bytes| is_string && bytes.is_ascii()) {
+            Some(ascii) => out.push_str(str::from_utf8(ascii).unwrap_or_default()),
+            None => out.push_str(&self.text(oop)?),
+        }
+        Ok(())
+    }
+
     fn selector_name(&mut self, selector: Oop) -> Result<String, Trap> {
         let name = self
             .memory()
@@ -239,6 +250,12 @@ impl Values for Memory {
     fn memory(&mut self) -> &mut Memory {
         self
     }
+}
+
+/// The shortest literal for a Float that is finite.
+pub fn float_text(value: f64) -> Option<String> {
+    let shortest = value.is_finite().then(|| format!("{value:?}"))?;
+    Some(if shortest.contains('.') { shortest } else { shortest.replace('e', ".0e") })
 }
 
 fn eight_bytes(memory: &mut Memory, oop: Oop, shape: Oop) -> Result<[u8; 8], Trap> {

@@ -10,19 +10,19 @@ compile_error!("TOOL needs a 64-bit, little-endian Unix");
 mod code;
 mod embedding;
 mod glyphs;
-mod hash;
 mod heap;
 mod interpreter;
 mod primitive;
 mod primitives;
 mod runtime;
 mod signals;
+mod sort_code;
 pub mod terminal;
 mod values;
 mod watchdog;
 
 use tool_image::{Memory, Oop};
-use tool_system::{System, known};
+use tool_system::{System, hash, known};
 
 pub use embedding::read_sources;
 pub use primitives::primitive_list;
@@ -104,6 +104,7 @@ impl Vm {
 
     /// Closes the files that the program has left open, and writes out what is waiting.
     pub fn close_files(&mut self) -> Result<(), Trap> {
+        self.console.end_progress();
         self.host.close_files().and(self.console.flush())
     }
 

@@ -43,6 +43,8 @@ pub enum InLine {
     /// Dictionary's search.
     Find,
     Value,
+    /// `perform:` with no argument.
+    Perform,
     New {
         initialize: bool,
     },

@@ -277,8 +277,15 @@ Category: 'statistics'.
 {Collection>>sum.
   If: self isEmpty: [0] isNotEmpty: [self reduce: [:total :each. total + each]]}
 
-{Collection>>sum: aBlock.
-  (self collect: aBlock as: List) sum}
+{Collection>>sum: aBlock; total isFirst.
+  "It starts from the first answer and not from zero, so that durations and points add up too."
+  total := 0.
+  isFirst := true.
+  self do: [:each; value.
+    value := aBlock value: each.
+    total := (If: isFirst isTrue: [value] isFalse: [total + value]).
+    isFirst := false].
+  total}
 
 {Collection>>detectSum: aBlock.
   self sum: aBlock}

@@ -9,7 +9,11 @@ An entry is four elements of one list: key, value, hash, and the index of
 the next entry in its bucket. A removed entry has nil for its hash until I
 am next rebuilt. The number of buckets is prime, so evenly spaced hashes
 spread well. Since I keep the hashes, I read no key but the one that I am
-looking for.'.
+looking for.
+
+While I am small I grow by being rebuilt. After that each new key splits one
+bucket, so adding never takes long. Removing rebuilds me when three quarters of
+my entries are gone.'.
 
 Category: 'initialization'.
 
@@ -45,9 +49,11 @@ Category: 'removing'.
   tally := tally - 1.
   While: [EachOneOf: oldest < entries size and: [(entries at: oldest + 2) isNil]]
     isTrue: [oldest := oldest + 4].
+  If: entries size > (tally * 16 + 4096) isTrue: [self rebuild].
   value}
 
 {Dictionary>>removeAll.
+  If: entries isNotNil: [self expectGarbageOf: entries size // 4].
   buckets := List new: 7.
   entries := List new.
   tally := 0.
@@ -102,29 +108,50 @@ Category: 'private'.
 
 {Dictionary>>search: aKey; hash index.
   hash := aKey hash.
-  index := buckets at: hash \\ buckets size + 1.
+  index := buckets at: (self bucketOf: hash).
   While: [index] isNotNil: [
     If: (EachOneOf: (entries at: index + 2) = hash and: [(entries at: index) = aKey]) isTrue: [Return: index].
     index := entries at: index + 3].
   nil}
 
-{Dictionary>>addKey: aKey value: anObject; hash bucket index.
-  "Until its hash is set the entry counts as removed, so an error on the way leaves me sound."
+{Dictionary>>bucketOf: aHash.
+  Primitive: 28 modifier: 2 ifFail: [self errorNotAHash: aHash]}
+
+{Dictionary>>addKey: aKey value: anObject; hash.
   hash := self hashOf: aKey.
-  If: entries size >= (buckets size * 4) isTrue: [self rebuild].
-  bucket := hash \\ buckets size + 1.
-  index := entries size + 1.
-  entries resize: index + 3;
-    at: index put: aKey;
-    at: index + 1 put: anObject;
-    at: index + 3 put: (buckets at: bucket);
-    at: index + 2 put: hash.
-  buckets at: bucket put: index.
-  tally := tally + 1.
-  anObject}
+  If: entries size >= (buckets size * 4) isTrue: [If: buckets size < 6421 isTrue: [self rebuild]].
+  self addKey: aKey value: anObject hash: hash}
+
+{Dictionary>>addKey: aKey value: anObject hash: aHash.
+  Primitive: 28 modifier: 3 ifFail: [self errorNotAHash: aHash]}
+
+{Dictionary>>errorNotAHash: anObject.
+  InvalidArgument signal: 'A hash must be an integer, not ' , anObject briefString}
+
+{Dictionary>>copyWithValues: aList; copy.
+  "My keys with other values, which is far quicker than adding each. None of them has been removed."
+  copy := entries copy.
+  From: 1 to: tally do: [:index. copy at: index * 4 - 2 put: (aList at: index)].
+  self shallowCopy setBuckets: buckets copy entries: copy}
+
+{Dictionary>>setBuckets: aList entries: anotherList.
+  buckets := aList.
+  entries := anotherList.
+  self}
+
+{Dictionary>>expectGarbageOf: count.
+  "Tells the store that so many entries are gone, so that it looks for their space soon."
+  If: count > 1000 isTrue: [self expectGarbage: count * 64]}
+
+{Dictionary>>expectGarbage: bytes.
+  Primitive: 9 modifier: 14}
+
+{Dictionary>>hasPlainKeys.
+  "Do texts and integers hash and compare as primitives take them to?"
+  Primitive: 28 modifier: 4}
 
 {Dictionary>>unlink: index; bucket previous.
-  bucket := (entries at: index + 2) \\ buckets size + 1.
+  bucket := self bucketOf: (entries at: index + 2).
   previous := buckets at: bucket.
   If: previous = index isTrue: [Return: buckets at: bucket put: (entries at: index + 3)].
   While: [(entries at: previous + 3) = index] isFalse: [previous := entries at: previous + 3].
@@ -138,6 +165,7 @@ Category: 'private'.
     bucket := (list at: index + 2) \\ heads size + 1.
     list at: index + 3 put: (heads at: bucket).
     heads at: bucket put: index].
+  self expectGarbageOf: entries size // 4 - tally.
   buckets := heads.
   entries := list.
   oldest := 1}

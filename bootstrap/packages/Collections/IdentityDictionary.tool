@@ -9,7 +9,7 @@ Category: 'private'.
   aKey identityHash}
 
 {IdentityDictionary>>find: aKey; index.
-  index := buckets at: aKey identityHash \\ buckets size + 1.
+  index := buckets at: (self bucketOf: aKey identityHash).
   While: [index] isNotNil: [
     If: (entries at: index) == aKey isTrue: [Return: index].
     index := entries at: index + 3].

@@ -7,7 +7,8 @@ keys is read without the rest.
 
 Keys compare with < unless I am given an order, which must be an anonymous
 method or a closure, not a block. A list can be a compound key. A range
-includes both its ends, and nil leaves an end open.'.
+includes both its ends, and nil leaves an end open. Never change a key in place
+while I have it.'.
 
 Category: 'instance creation'.
 
@@ -32,21 +33,21 @@ Category: 'accessing'.
 {SortedDictionary>>size.
   tally}
 
-{SortedDictionary>>at: aKey ifAbsent: aBlock.
-  self checkKey: aKey.
-  root at: aKey in: self ifAbsent: aBlock}
+{SortedDictionary>>at: aKey ifAbsent: aBlock; probe.
+  If: ((probe := self probeForKey: aKey) findIn: root) isTrue: [probe item] isFalse: [aBlock value]}
 
-{SortedDictionary>>at: aKey put: anObject.
-  self checkKey: aKey.
-  If: (root at: aKey put: anObject in: self) isTrue: [tally := tally + 1].
-  If: root isOverfull isTrue: [root := TreeBranch above: root].
+{SortedDictionary>>at: aKey put: anObject; probe.
+  If: ((probe := self probeForKey: aKey) findIn: root) isTrue: [Return: (probe item: anObject)].
+  "A first key meets no other, yet must be one that can be compared."
+  If: tally isZero: [self is: aKey before: aKey].
+  self add: anObject at: probe.
   anObject}
 
 {SortedDictionary>>firstKey.
   If: self isEmpty: [self errorEmpty] isNotEmpty: [self ceilingKey: nil]}
 
 {SortedDictionary>>lastKey.
-  If: self isEmpty: [self errorEmpty] isNotEmpty: [root lastKey]}
+  If: self isEmpty: [self errorEmpty] isNotEmpty: [self floorKey: nil]}
 
 {SortedDictionary>>first.
   self at: self firstKey}
@@ -66,10 +67,10 @@ Category: 'accessing'.
 
 Category: 'removing'.
 
-{SortedDictionary>>removeKey: aKey ifAbsent: aBlock; value.
-  value := self at: aKey ifAbsent: [Return: aBlock value].
-  root removeKey: aKey in: self.
-  root := root asRoot.
+{SortedDictionary>>removeKey: aKey ifAbsent: aBlock; probe value.
+  If: ((probe := self probeForKey: aKey) findIn: root) isFalse: [Return: aBlock value].
+  value := probe item.
+  root := probe removeFrom: root.
   tally := tally - 1.
   value}
 
@@ -80,23 +81,21 @@ Category: 'removing'.
 
 Category: 'ranges'.
 
-{SortedDictionary>>from: low to: high keysAndValuesDo: aBlock; run.
+{SortedDictionary>>from: low to: high keysAndValuesDo: aBlock; start stop run.
   "Each leaf is copied and the next found afresh, so aBlock may change me."
-  run := root firstRunAfter: [:key. EachOneOf: low notNil and: [self is: key before: low]].
-  While: [run] isNotNil: [
-    run keysAndValuesDo: [:key :value.
-      If: (EachOneOf: high notNil and: [self is: high before: key]) isTrue: [Return: self].
-      aBlock value: key value: value].
-    run := root firstRunAfter: [:key. (self is: run lastKey before: key) not]].
+  start := (If: low isNotNil: [self probeFor: low]).
+  stop := (If: high isNotNil: [(self probeFor: high) beAfter]).
+  While: [run := self runFrom: start to: stop backward: false] isNotNil: [
+    run keys with: run items do: aBlock.
+    start := (self probeFor: run keys last) beAfter].
   self}
 
-{SortedDictionary>>from: low to: high reverseKeysAndValuesDo: aBlock; run.
-  run := root lastRunOf: [:key. AnyOneOf: high isNil or: [(self is: high before: key) not]].
-  While: [run] isNotNil: [
-    run reverseKeysAndValuesDo: [:key :value.
-      If: (EachOneOf: low notNil and: [self is: key before: low]) isTrue: [Return: self].
-      aBlock value: key value: value].
-    run := root lastRunOf: [:key. self is: key before: run firstKey]].
+{SortedDictionary>>from: low to: high reverseKeysAndValuesDo: aBlock; start stop run.
+  start := (If: low isNotNil: [self probeFor: low]).
+  stop := (If: high isNotNil: [(self probeFor: high) beAfter]).
+  While: [run := self runFrom: start to: stop backward: true] isNotNil: [
+    run keys reversed with: run items reversed do: aBlock.
+    stop := self probeFor: run keys first].
   self}
 
 {SortedDictionary>>from: low to: high do: aBlock.
@@ -161,10 +160,26 @@ Category: 'private'.
   order := anOrder.
   self}
 
-{SortedDictionary>>checkKey: aKey.
+{SortedDictionary>>add: anObject at: aProbe.
+  root := aProbe add: anObject to: root.
+  tally := tally + 1}
+
+{SortedDictionary>>runFrom: start to: stop backward: aBoolean.
+  "A copy of what the first or last leaf between two probes has there, or nil."
+  root from: start to: stop backward: aBoolean do: [:leaf :first :last. Return: (leaf runFrom: first to: last)].
+  nil}
+
+{SortedDictionary>>probeFor: aKey.
+  TreeProbe for: aKey code: (If: order isNil: [self codeOf: aKey]) in: self}
+
+{SortedDictionary>>codeOf: aKey.
+  Primitive: 29 modifier: 1 ifFail: [nil]}
+
+{SortedDictionary>>probeForKey: aKey.
   "A NaN is neither before nor after any key, and so would pass for each of them."
   If: (EachOneOf: aKey class == Float and: [aKey isNaN])
-    isTrue: [InvalidArgument signal: 'Float nan has no place in an order, so it cannot be a key']}
+    isTrue: [InvalidArgument signal: 'Float nan has no place in an order, so it cannot be a key'].
+  self probeFor: aKey}
 
 {SortedDictionary>>is: aKey before: anotherKey.
   "Strictly before, whether my order is like < or like <=."

@@ -5,51 +5,24 @@ Class: TreeLeaf super: TreeNode
 
 Category: 'private: accessing'.
 
-{TreeLeaf>>at: aKey in: aDictionary ifAbsent: aBlock; index.
-  index := self indexFor: aKey in: aDictionary.
-  If: (self has: aKey at: index in: aDictionary) isTrue: [items at: index] isFalse: [aBlock value]}
-
-{TreeLeaf>>at: aKey put: anObject in: aDictionary; index.
-  "Answer whether aKey is new."
-  index := self indexFor: aKey in: aDictionary.
-  If: (self has: aKey at: index in: aDictionary) isTrue: [
-    items at: index put: anObject.
-    Return: false].
-  "A first key meets no other, yet must be one that can be compared."
-  If: keys isEmpty: [aDictionary is: aKey before: aKey].
-  keys add: aKey beforeIndex: index.
-  items add: anObject beforeIndex: index.
+{TreeLeaf>>isLeaf.
   true}
-
-{TreeLeaf>>removeKey: aKey in: aDictionary; index.
-  index := self indexFor: aKey in: aDictionary.
-  keys removeAt: index.
-  items removeAt: index}
 
 {TreeLeaf>>asRoot.
   self}
 
 Category: 'private: enumerating'.
 
-{TreeLeaf>>firstRunAfter: aBlock.
-  "A leaf with the entries that follow those whose keys satisfy aBlock, or nil."
-  self runFrom: (keys partitionPoint: aBlock) to: keys size}
+{TreeLeaf>>from: low to: high backward: aBoolean do: aBlock; start stop.
+  "Gives aBlock each leaf that has keys between two probes, with the indexes of the first and the last.
+  A probe that is nil leaves that end open."
+  start := (If: low isNil: [1] isNotNil: [low gapIn: self]).
+  stop := (If: high isNil: [keys size] isNotNil: [(high gapIn: self) - 1]).
+  If: start <= stop isTrue: [aBlock value: self value: start value: stop]}
 
-{TreeLeaf>>lastRunOf: aBlock.
-  "A leaf with the last entries whose keys satisfy aBlock, or nil."
-  self runFrom: 1 to: (keys partitionPoint: aBlock) - 1}
-
-{TreeLeaf>>keysAndValuesDo: aBlock.
-  keys with: items do: aBlock}
-
-{TreeLeaf>>reverseKeysAndValuesDo: aBlock.
-  keys reversed with: items reversed do: aBlock}
-
-Category: 'private'.
-
-{TreeLeaf>>has: aKey at: index in: aDictionary.
-  EachOneOf: index <= keys size and: [(aDictionary is: aKey before: (keys at: index)) not]}
+{TreeLeaf>>partBefore: aProbe.
+  "About what part of the keys come before it, from 0 to 1."
+  (aProbe gapIn: self) - 1.0 / (keys size max: 1)}
 
 {TreeLeaf>>runFrom: start to: stop.
-  If: start <= stop
-    isTrue: [TreeLeaf basicNew keys: (keys copyFrom: start to: stop) items: (items copyFrom: start to: stop)]}
+  TreeLeaf basicNew keys: (keys copyFrom: start to: stop) items: (items copyFrom: start to: stop) codes: nil}

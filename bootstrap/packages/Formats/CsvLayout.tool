@@ -23,7 +23,8 @@ Category: 'private: single rows'.
   If: (EachOneOf: text size = 5 and: [text asLowercase beginsWith: 'sep=']) isTrue: [text last]}
 
 {CsvLayout class>>isRow: fields on: aLine.
-  AnyOneOf: (fields anySatisfy: [:each. each isBlank not]) or: [aLine includes: $"]}
+  From: 1 to: fields size do: [:index. If: (fields at: index) isBlank isFalse: [Return: true]].
+  aLine includes: $"}
 
 {CsvLayout class>>mayBeTitle: fields.
   AnyOneOf: fields size = 1 or: [fields anySatisfy: [:each. each isBlank]] or: [fields first beginsWith: '#']}

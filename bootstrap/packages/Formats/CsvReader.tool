@@ -51,16 +51,16 @@ Category: 'reading'.
 
 Category: 'records'.
 
-{CsvReader>>recordsDo: aBlock; spaced names last.
+{CsvReader>>recordsDo: aBlock; spaced sample last.
   "Pass over any titles, take the next row as the header, and give aBlock a Dictionary for each row
   after it. If the header has a space after a separator, such spaces are not part of the fields."
   If: self atEnd isTrue: [Return: self].
   self skipTitles.
   spaced := self peek allButFirst anySatisfy: [:each. each beginsWith: ' '].
-  names := self nextHeader.
+  sample := self sampleNamed: self nextHeader.
   self do: [:each.
     last := (If: spaced isTrue: [each collect: #trimLeft] isFalse: [each]).
-    aBlock value: (self record: last named: names)].
+    aBlock value: (self record: last like: sample)].
   If: (EachOneOf: last notNil and: [CsvLayout isTotal: last]) isTrue: [
     CsvLayout note: 'looks like a row of totals, but is read as a record' atLine: rowLine].
   self}
@@ -68,10 +68,10 @@ Category: 'records'.
 {CsvReader>>records.
   List streamContents: [:out. self recordsDo: [:each. out nextPut: each]]}
 
-{CsvReader>>recordsNamed: names do: aBlock.
+{CsvReader>>recordsNamed: names do: aBlock; sample.
   "Give aBlock a Dictionary with these keys for each row that is left. Nothing is guessed."
-  self checkNames: names.
-  self do: [:each. aBlock value: (self record: each named: names)]}
+  sample := self sampleNamed: names.
+  self do: [:each. aBlock value: (self record: each like: sample)]}
 
 {CsvReader>>recordsNamed: names.
   List streamContents: [:out. self recordsNamed: names do: [:each. out nextPut: each]]}
@@ -115,23 +115,25 @@ Category: 'private'.
 {CsvReader>>nextHeader; names.
   names := self next collect: [:each. each trimmed].
   While: [EachOneOf: names size > 1 and: [names last isEmpty]] isTrue: [names removeLast].
-  self checkNames: names.
   names}
 
-{CsvReader>>checkNames: names; seen.
-  seen := Set new.
+{CsvReader>>sampleNamed: names; sample.
+  "A record with no values yet."
+  sample := Dictionary new.
   names do: [:each.
-    If: (seen addIfNew: each) isFalse: [
+    If: (sample includesKey: each) isTrue: [
       self fail: 'two columns are named ' , each briefString
-        , '. Send a CsvReader skip: to pass over a title, or recordsNamed: to name the columns']]}
+        , '. Send a CsvReader skip: to pass over a title, or recordsNamed: to name the columns'].
+    sample at: each put: nil].
+  sample}
 
-{CsvReader>>record: fields named: names.
-  While: [fields size < names size] isTrue: [fields add: ''].
-  While: [EachOneOf: fields size > names size and: [fields last isBlank]] isTrue: [fields removeLast].
-  If: fields size > names size isTrue: [
+{CsvReader>>record: fields like: sample.
+  While: [fields size < sample size] isTrue: [fields add: ''].
+  While: [EachOneOf: fields size > sample size and: [fields last isBlank]] isTrue: [fields removeLast].
+  If: fields size > sample size isTrue: [
     self fail: ('there are {1} fields but the header has {2}. Is a quote missing, or a title above the header? '
-      format: (List with: fields size with: names size)) , 'Send a CsvReader skip: to pass over a title'].
-  Dictionary newFromKeys: names andValues: fields}
+      format: (List with: fields size with: sample size)) , 'Send a CsvReader skip: to pass over a title'].
+  sample copyWithValues: fields}
 
 {CsvReader>>fail: aReason.
   FormatError signal: 'CSV line ' , rowLine printString , ': ' , aReason}

@@ -36,9 +36,7 @@ Category: 'writing'.
   fields := (If: aRow isDictionary isTrue: [self fieldsOf: aRow] isFalse: [aRow])
     collect: [:each. self textOf: each]
     as: List.
-  If: (EachOneOf: fields notEmpty and: [self wouldBeSkipped: fields])
-    isTrue: [fields at: 1 put: (fields first surroundedBy: '"')].
-  stream nextPutAll: (separator join: fields); lf.
+  stream nextPutAll: (self lineOf: fields separator: separator).
   aRow}
 
 {CsvWriter>>flush.
@@ -64,22 +62,22 @@ Category: 'private'.
       isFalse: [FormatError signal: 'The CSV header has no column ' , each briefString]].
   columns collect: [:each. aDictionary at: each ifAbsent: [nil]]}
 
-{CsvWriter>>wouldBeSkipped: fields.
-  "Without quotes, a reader passes over a blank row, a row that names a separator, and a byte-order mark."
-  AnyOneOf: (fields allSatisfy: [:each. each isBlank])
-    or: [EachOneOf: fields size <= 2 and: [(CsvLayout separatorNamedBy: (separator join: fields)) notNil]]
-    or: [EachOneOf: fields first notEmpty and: [fields first first codePoint = 16rFEFF]]}
+{CsvWriter>>lineOf: texts separator: aCharacter.
+  "With quotes wherever a reader would otherwise take a text apart, or pass over the row."
+  Primitive: 30 modifier: 4 ifFail: [InvalidArgument signal: 'A separator, and what csvValue answers, must be text']}
 
 {CsvWriter>>textOf: anObject; text.
   If: anObject isNil: [Return: ''].
-  If: anObject isNumber isTrue: [Return: self quoted: anObject csvValue].
   text := anObject csvValue.
-  self quoted: (If: guarded & (self looksLikeFormula: text) isTrue: ['''' , text] isFalse: [text])}
+  If: (EachOneOf: guarded and: [anObject isNumber not] and: [self looksLikeFormula: text]) isTrue: ['''' , text] isFalse: [text]}
 
-{CsvWriter>>looksLikeFormula: aString.
+{CsvWriter>>looksLikeFormula: aString; each.
   "Some spreadsheets trim white space first."
-  EachOneOf: ('=+-@' includes: (aString detect: [:each. each isSeparator not] ifNone: [Return: false]))
-    and: [(self isPlainNumber: aString) not]}
+  From: 1 to: aString size do: [:index.
+    each := aString at: index.
+    If: (AnyOneOf: each == $= or: [each == $+] or: [each == $-] or: [each == $@]) isTrue: [Return: (self isPlainNumber: aString) not].
+    If: each isSeparator isFalse: [Return: false]].
+  false}
 
 {CsvWriter>>isPlainNumber: aString.
   "With either decimal mark, and perhaps its thousands grouped."
@@ -87,8 +85,3 @@ Category: 'private'.
     ( ( [0-9]+ | [0-9]{1,3} ([.,''\ \xA0\x{202F}] [0-9]{2,3})* [.,''\ \xA0\x{202F}] [0-9]{3} ) ([.,] [0-9]*)?
       | [.,] [0-9]+ )
     ([eE] [+-]? [0-9]+ | %)? \ *'}
-
-{CsvWriter>>quoted: aString.
-  If: (aString anySatisfy: [:each. AnyOneOf: each == separator or: [each isControl] or: ['",;' includes: each]])
-    isTrue: [(aString copyReplaceAll: '"' with: '""') surroundedBy: '"']
-    isFalse: [aString]}

@@ -10,11 +10,11 @@ Category: 'reading'.
 {Json class>>parse: aSource.
   "aSource is a String, a ByteArray, a File or a stream. A number with a point or an exponent is a
   Float, unless that would change its digits: then it is a ScaledDecimal."
-  (JsonReader on: aSource textStream upToEnd) document}
+  (JsonReader on: (self textOf: aSource)) document}
 
 {Json class>>parseExactly: aSource.
   "The same, but every number with a point or an exponent is a ScaledDecimal."
-  (JsonReader on: aSource textStream upToEnd) beExact document}
+  (JsonReader on: (self textOf: aSource)) beExact document}
 
 {Json class>>fromString: aString.
   self parse: aString}
@@ -36,6 +36,9 @@ Category: 'limits'.
   10000}
 
 Category: 'private'.
+
+{Json class>>textOf: aSource.
+  If: aSource isString isTrue: [aSource] isFalse: [aSource textStream upToEnd]}
 
 {Json class>>checkDepth: anInteger.
   If: anInteger > self maxDepth

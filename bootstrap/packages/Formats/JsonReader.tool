@@ -1,8 +1,9 @@
 Package: Formats.
 
 Class: JsonReader super: Object fields: #(text position depth exact)
-  comment: 'I parse one JSON document, strictly. My position is the index of the next
-character.'.
+  comment: 'I parse one JSON document, strictly. A primitive reads most. I go through the
+text myself if it is deeply nested, or to say what is wrong with it. My position
+is then the index of the next character.'.
 
 Category: 'private: instance creation'.
 
@@ -15,7 +16,22 @@ Category: 'private: instance creation'.
 
 Category: 'private: parsing'.
 
-{JsonReader>>document; result.
+{JsonReader>>document; empty parts.
+  empty := Dictionary new.
+  parts := (If: empty hasPlainKeys isTrue: [self parse: text like: empty exactly: exact]).
+  If: parts isNil: [Return: self readByCharacter].
+  From: 2 to: parts size by: 2 do: [:place; list index.
+    list := parts at: place.
+    index := parts at: place + 1.
+    list at: index put: ((self numberFor: (list at: index)) ifNil: [Return: self readByCharacter])].
+  parts first}
+
+{JsonReader>>parse: aString like: aDictionary exactly: aBoolean.
+  "The value, and then the List and the index of each number that has been left as its text."
+  Primitive: 30 modifier: 1 ifFail: [nil]}
+
+{JsonReader>>readByCharacter; result.
+  text := text textStream upToEnd.
   result := self nextValue.
   If: self peek isNotNil: [self expected: 'the end of the text'].
   result}

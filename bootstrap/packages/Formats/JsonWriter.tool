@@ -1,6 +1,6 @@
 Package: Formats.
 
-Class: JsonWriter super: Object fields: #(stream pretty depth)
+Class: JsonWriter super: Object fields: #(stream pretty depth plain)
   comment: 'I write objects on a stream as JSON. One that I do not know is asked for its
 jsonValue.'.
 
@@ -18,10 +18,9 @@ Category: 'writing'.
 
 {JsonWriter>>write: anObject; value.
   Cases: [
-    Case: anObject isString | anObject isCharacter do: [self writeString: anObject asString].
+    Case: (EachOneOf: anObject isString not and: [(value := self plainTextOf: anObject) notNil]) do: [stream nextPutAll: value].
+    Case: anObject isString do: [self writeString: anObject asString].
     Case: anObject isNumber do: [self writeNumber: anObject].
-    Case: anObject isNil do: [stream nextPutAll: 'null'].
-    Case: anObject class == Boolean do: [stream print: anObject].
     Case: (value := anObject jsonValue) ~~ anObject do: [self write: value].
     Case: anObject isDictionary
       do: [self write: anObject associations within: '{}' by: [:each. self writeMember: each]].
@@ -34,7 +33,16 @@ Category: 'private'.
   stream := aStream.
   pretty := false.
   depth := 0.
+  plain := Dictionary new.
+  If: (EachOneOf: plain jsonValue == plain and: [#() jsonValue == #()]) isFalse: [plain := nil].
   self}
+
+{JsonWriter>>plainTextOf: anObject.
+  "Nil unless it is made of just texts, simple numbers, nil, Booleans, Lists and Dictionaries."
+  self textOf: anObject withDictionariesLike: (If: depth + 16 < Json maxDepth isTrue: [plain]) indent: (If: pretty isTrue: [depth])}
+
+{JsonWriter>>textOf: anObject withDictionariesLike: aDictionary indent: count.
+  Primitive: 30 modifier: 2 ifFail: [nil]}
 
 {JsonWriter>>write: aCollection within: brackets by: aBlock.
   stream nextPut: brackets first.
@@ -55,17 +63,7 @@ Category: 'private'.
   stream nextPutAll: aNumber asPlainNumeral}
 
 {JsonWriter>>writeString: aString.
-  stream nextPut: $".
-  aString do: [:each.
-    If: (AnyOneOf: each == $" or: [each == $\] or: [each isControl])
-      isTrue: [stream nextPut: $\; nextPutAll: (self escapeFor: each)]
-      isFalse: [stream nextPut: each]].
-  stream nextPut: $"}
-
-{JsonWriter>>escapeFor: aCharacter.
-  #('"' '\' 'b' 'f' 'n' 'r' 't')
-    at: (#(34 92 8 12 10 13 9) indexOf: aCharacter codePoint)
-    ifAbsent: ['u' , (aCharacter codePoint printPaddedWith: $0 to: 4 base: 16) asLowercase]}
+  stream nextPutAll: (self plainTextOf: aString)}
 
 {JsonWriter>>newLine.
   If: pretty isTrue: [stream lf; space: depth * 2]}

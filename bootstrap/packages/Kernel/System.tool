@@ -148,11 +148,11 @@ Category: 'snapshots'.
 
 {System>>snapshot: aName.
   "The same, and keeps this snapshot until it is dropped."
-  Primitive: 9 modifier: 1 ifFail: [InvalidArgument signal: 'A snapshot is named by a string']}
+  self settleWatchers; basicSnapshot: aName}
 
 {System>>snapshotTo: aPath.
   "Writes everything to a new image. The one that is open does not change."
-  self basicSnapshotTo: aPath asString.
+  self settleWatchers; basicSnapshotTo: aPath asString.
   self}
 
 {System>>rollback.
@@ -227,6 +227,10 @@ Category: 'private: sent by the VM'.
 {System>>signal: aClassName text: aString.
   (self class package resolve: aClassName) value signal: aString}
 
+{System>>settleWatchers.
+  "Precedes every save, so that a snapshot's indexes agree with its objects."
+  Watcher settleAll}
+
 {System>>migrate: anObject from: aShape values: aList.
   "anObject has just been given its class's new fields. If it cannot finish the change, it goes back.
   The VM sees to that too, but only once the stack is unwound, which is too late for the ensure: blocks on it."
@@ -240,6 +244,9 @@ Category: 'private'.
 
 {System>>basicPackages.
   Primitive: 8 modifier: 5}
+
+{System>>basicSnapshot: aName.
+  Primitive: 9 modifier: 1 ifFail: [InvalidArgument signal: 'A snapshot is named by a string']}
 
 {System>>basicSnapshotTo: aString.
   Primitive: 9 modifier: 2 ifFail: [self primitiveFailed]}

@@ -1,6 +1,6 @@
 Package: Kernel.
 
-Class: Transaction super: Object fields: #(process frame inside)
+Class: Transaction super: Object fields: #(process frame inside isOutermost)
   comment: 'I am one run of the block of Tool transaction:. I wait for the turn, and decide by the way in which the block is left whether to commit or to abort. The VM keeps what is needed to undo me.'.
 
 Category: 'private: running'.
@@ -17,7 +17,7 @@ Category: 'private: running'.
 {Transaction>>begin.
   inside := Tool senderFrame.
   If: Tool isInTransaction isTrue: [Tool supervisor aboutToNest].
-  If: Tool isInTransaction isTrue: [Return: self beginAfter: 0].
+  If: (isOutermost := Tool isInTransaction not) isFalse: [Return: self beginAfter: 0].
   self awaitTurn.
   Synchronizer reviewAll}
 
@@ -38,7 +38,7 @@ Category: 'private: running'.
   [aBlock value] on: self do: [:e. self abortFor: e]}
 
 {Transaction>>commit.
-  [self basicCommit] on: Error do: [:e. self abort. e pass].
+  [If: isOutermost isTrue: [Tool settleWatchers]. self basicCommit] on: Error do: [:e. self abort. e pass].
   Scheduler current yieldToHigher}
 
 {Transaction>>abort.

@@ -40,9 +40,10 @@ Category: 'arithmetic'.
   Primitive: 20 modifier: 3 ifFail: [aNumber adaptToInteger: self andSend: #*]}
 
 {Integer>>/ aNumber.
-  If: aNumber isInteger
-    isTrue: [Fraction numerator: self denominator: aNumber]
-    isFalse: [aNumber adaptToInteger: self andSend: #/]}
+  Primitive: 20 modifier: 28 ifFail: [
+    If: aNumber isInteger
+      isTrue: [Fraction numerator: self denominator: aNumber]
+      isFalse: [aNumber adaptToInteger: self andSend: #/]]}
 
 {Integer>>// aNumber.
   Primitive: 20 modifier: 4 ifFail: [super // aNumber]}

@@ -345,7 +345,16 @@ Category: 'printing'.
 {Number>>printOn: aStream base: radix.
   aStream nextPutAll: (self printString: radix)}
 
-{Number>>printShowingDecimalPlaces: places; scaled digits.
+{Number>>printShowingDecimalPlaces: places.
+  "The primitive does the numbers whose parts fit in a word."
+  Primitive: 20 modifier: 29 ifFail: [self printExactlyWithPlaces: places]}
+
+{Number>>printOn: aStream showingDecimalPlaces: places.
+  aStream nextPutAll: (self printShowingDecimalPlaces: places)}
+
+Category: 'private: printing'.
+
+{Number>>printExactlyWithPlaces: places; scaled digits.
   If: self isFinite isFalse: [Return: self printString].
   scaled := self asExactFraction roundedTimes: (10 raisedTo: (places max: 0)).
   digits := scaled abs printString.
@@ -353,9 +362,6 @@ Category: 'printing'.
     If: digits size <= places isTrue: [digits := digits padLeftTo: places + 1 with: $0].
     digits := (digits allButLast: places) , '.' , (digits last: places)].
   If: scaled isNeg: ['-' , digits] isNotNeg: [digits]}
-
-{Number>>printOn: aStream showingDecimalPlaces: places.
-  aStream nextPutAll: (self printShowingDecimalPlaces: places)}
 
 Category: 'private: beyond Floats'.
 

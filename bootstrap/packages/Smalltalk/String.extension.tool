@@ -165,14 +165,9 @@ Category: 'converting'.
       Case: $" do: ['&quot;'].
       Default: [each asString]]]}
 
-{String>>base64Decoded; digits.
-  digits := (self reject: [:each. each isSeparator | (each == $=)]) asList collect: [:each.
-    (String base64Digits indexOf: each
-      ifAbsent: [InvalidArgument signal: each printString , ' is not base 64']) - 1].
-  ByteArray streamContents: [:out.
-    (digits chunksOf: 4) do: [:chunk; bits.
-      bits := (chunk inject: 0 into: [:total :each. total * 64 + each]) << (4 - chunk size * 6).
-      From: 1 to: chunk size - 1 do: [:index. out nextPut: bits >> (3 - index * 8) \\ 256]]]}
+{String>>base64Decoded.
+  Primitive: 30 modifier: 6 ifFail: [
+    InvalidArgument signal: ('[^\s=A-Za-z0-9+/]' asRegex firstMatchIn: self) text first printString , ' is not base 64']}
 
 {String>>romanNumber; worths.
   worths := self asUppercase asList collect: [:each.
@@ -210,9 +205,6 @@ Category: 'searching'.
   0}
 
 Category: 'private'.
-
-{String class>>base64Digits.
-  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'}
 
 {String>>expandAsMacroWith: aList.
   Cases: [

@@ -47,6 +47,13 @@ Category: 'reading'.
 {ReadStream>>upToEnd.
   self next: readLimit}
 
+{ReadStream>>nextLineWithEnd; end.
+  If: (AnyOneOf: self atEnd or: [self isText not]) isTrue: [Return: super nextLineWithEnd].
+  end := collection indexOfLineEndFrom: position + 1.
+  If: (EachOneOf: end < readLimit and: [(collection at: end) == Character cr] and: [(collection at: end + 1) == Character lf])
+    isTrue: [end := end + 1].
+  self next: end - position}
+
 {ReadStream>>match: aSequence; index.
   index := collection indexOfSubCollection: aSequence startingAt: position + 1.
   self upToIndex: index skipping: (collection sizeOf: aSequence).

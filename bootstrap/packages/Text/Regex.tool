@@ -83,7 +83,7 @@ Category: 'replacing'.
 
 {Regex>>copy: aString replacingMatchesWith: aReplacement.
   "aReplacement is taken as it is. To use groups, see copy:replacingMatchesUsing:."
-  aReplacement join: (self split: aString)}
+  self replace: pattern in: aString with: aReplacement}
 
 {Regex>>copy: aString translatingMatchesUsing: aBlock.
   "aBlock is given the text of each match."
@@ -129,6 +129,9 @@ Category: 'private'.
 
 {Regex>>groupNamesOf: aPattern.
   Primitive: 24 modifier: 1 ifFail: [InvalidArgument signal: 'A pattern must be a string']}
+
+{Regex>>replace: aPattern in: aString with: aReplacement.
+  Primitive: 24 modifier: 4 ifFail: [aReplacement join: (self split: aString)]}
 
 {Regex>>find: aPattern in: aString limit: count.
   "For each match, a List of the start and stop of the whole and then of each group."

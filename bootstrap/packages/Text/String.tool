@@ -72,7 +72,8 @@ Category: 'testing'.
   true}
 
 {String>>isBlank.
-  self allSatisfy: [:each. each isSeparator]}
+  From: 1 to: self size do: [:index. If: (self at: index) isSeparator isFalse: [Return: false]].
+  true}
 
 {String>>isAllDigits.
   EachOneOf: self notEmpty and: [self allSatisfy: [:each. each isDigit]]}
@@ -353,6 +354,10 @@ Category: 'private'.
   "-1, 0 or 1 as I come before, with or after aString."
   Primitive: 22 modifier: 12 ifFail: [
     InvalidArgument signal: 'A string cannot be compared with ' , aString briefString]}
+
+{String>>indexOfLineEndFrom: start.
+  "One past my last character if there is none."
+  Primitive: 22 modifier: 22 ifFail: [self primitiveFailed]}
 
 {String>>folded.
   "With one form for all the cases of each letter."

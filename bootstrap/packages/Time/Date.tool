@@ -43,8 +43,10 @@ Category: 'instance creation'.
     If: left < length isTrue: [Return: self year: guess month: index day: left + 1].
     left := left - length]}
 
-{Date class>>fromString: aString; reading parts.
+{Date class>>fromString: aString; digits reading parts.
   "Read 2024-02-29, 29 February 2024 or Feb 29, 2024. For 02/03/2024 a pattern must say which is the day."
+  If: (digits := self digitsOfIso: aString) isNotNil: [
+    Return: (self basicNew setYear: digits // 10000 month: digits // 100 \\ 100 day: digits \\ 100)].
   If: (EachOneOf: aString size = 10 and: [(reading := ClockReading fromIso: aString) notNil])
     isTrue: [Return: (reading dateOfClass: self)].
   If: (aString prefixMatchesRegex: '\s*\d{4}-\d+-\d+[Tt ]\d+:') isTrue: [Return: aString asDateAndTime asDate].
@@ -208,12 +210,13 @@ Category: 'comparing'.
 
 {Date>>< aDate.
   "Beside a DateAndTime, I stand for my start."
+  If: aDate class == Date isTrue: [Return: year - aDate year * 512 + (month - aDate month * 32) + day < aDate day].
   If: (aDate isKindOf: DateAndTime)
     isTrue: [self asDateAndTime < aDate]
     isFalse: [self dayNumber < aDate asDate dayNumber]}
 
 {Date>>= anObject.
-  EachOneOf: self class == anObject class and: [self dayNumber = anObject dayNumber]}
+  EachOneOf: self class == anObject class and: [day = anObject day] and: [month = anObject month] and: [year = anObject year]}
 
 {Date>>hash.
   self dayNumber hash}
@@ -238,7 +241,7 @@ Category: 'printing'.
 
 {Date>>isoString.
   "As 2024-02-29."
-  (year printStringPadded: 4 + year isNeg asBit) , '-' , (month printStringPadded: 2) , '-' , (day printStringPadded: 2)}
+  self isoStringOfYear: year month: month day: day}
 
 {Date>>yyyymmdd.
   self isoString}
@@ -264,6 +267,14 @@ Category: 'printing'.
   self}
 
 Category: 'private'.
+
+{Date class>>digitsOfIso: aString.
+  "20240229 for 2024-02-29, and nil for any other form."
+  Primitive: 30 modifier: 7 ifFail: [nil]}
+
+{Date>>isoStringOfYear: aYear month: aMonth day: aDay.
+  Primitive: 30 modifier: 8 ifFail: [
+    (aYear printStringPadded: 4 + aYear isNeg asBit) , '-' , (aMonth printStringPadded: 2) , '-' , (aDay printStringPadded: 2)]}
 
 {Date class>>partsOf: aString.
   If: (aString includesRegex: '(^|\s)-\d{4}')

@@ -27,6 +27,9 @@ pub(super) struct Reader {
     /// Whole lines, except at the end of the file, with their line ends as they were.
     decoded: Queue<String>,
     decoder: Decoder,
+    /// How many bytes have been read, and the size of a regular file that is long enough to show progress.
+    count: u64,
+    size: Option<u64>,
 }
 
 #[derive(Default)]
@@ -38,7 +41,10 @@ struct Queue<T> {
 impl Reader {
     pub fn new(name: String, file: File, provenance: Provenance) -> Reader {
         let (undecoded, decoded) = Default::default();
-        Reader { name, source: Some(file), undecoded, decoded, decoder: Decoder::guessing(provenance) }
+        let size = file.metadata().ok().filter(|it| it.is_file()).map(|it| it.len());
+        let (size, decoder) =
+            (size.filter(|&size| size > 2 * PIECE_BYTES as u64), Decoder::guessing(provenance));
+        Reader { name, source: Some(file), undecoded, decoded, decoder, count: 0, size }
     }
 
     pub fn standard_input() -> Result<Reader, Trap> {
@@ -180,6 +186,12 @@ impl Reader {
             }
         };
         self.undecoded.held.extend_from_slice(&piece[..count]);
+        self.count += count as u64;
+        match self.size {
+            Some(size) if self.count < size => cx.console.show_progress(&self.name, self.count, size),
+            Some(_) => cx.console.end_progress(),
+            None => {}
+        }
         if count == 0 {
             self.source = None;
         }
@@ -213,6 +225,7 @@ fn wait_for(cx: &mut Context, source: &File) -> Result<(), Trap> {
         if unsafe { libc::poll(&mut watched, 1, timeout) } > 0 {
             return Ok(());
         }
+        cx.console.end_progress();
         cx.console.flush()?;
         timeout = PATIENCE_MS;
     }

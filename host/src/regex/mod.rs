@@ -22,12 +22,16 @@ const FIRST_WINDOW: usize = 32;
 /// A character in a window costs about so many times what it does in a whole text.
 const WINDOW_COST: usize = 64;
 
+/// A longer text is built in the heap, where the limit on memory holds.
+const LONGEST_RESULT: usize = 256 << 20;
+
 pub(crate) type Patterns = FxHashMap<String, Rc<Compiled>>;
 
 pub(crate) const TABLE: &[Primitive<Patterns>] = &[
     Primitive::new(1, "group names", 1, group_names),
     Primitive::new(2, "find", 3, find),
     Primitive::new(3, "find from", 3, find_from),
+    Primitive::new(4, "replace", 3, replace),
 ];
 
 pub(crate) struct Compiled {
@@ -73,13 +77,33 @@ fn find(patterns: &mut Patterns, cx: &mut Context, args: &[Oop]) -> Outcome {
     let text = cx.text(args[2])?;
     let mut matches = Vec::new();
     let (mut bytes_before, mut characters_before) = (0, 0);
-    for captures in compiled.regex.captures_iter(&text).take(limit) {
-        let start = captures.get_match().start();
+    let mut add = |groups: &[Option<Range<usize>>]| {
+        let start = groups[0].as_ref().map_or(0, |whole| whole.start);
         characters_before += text[bytes_before..start].chars().count();
         bytes_before = start;
-        matches.push(bounds(cx, &text, &captures, characters_before)?);
+        bounds(cx, &text, groups, characters_before).map(|list| matches.push(list))
+    };
+    // Finding where groups are takes a second, slower engine.
+    match compiled.regex.captures_len() {
+        1 => compiled.regex.find_iter(&text).take(limit).try_for_each(|it| add(&[Some(it.range())]))?,
+        _ => compiled.regex.captures_iter(&text).take(limit).try_for_each(|it| add(&groups_of(&it)))?,
     }
     cx.new_list(&matches)
+}
+
+/// Answers the subject with a text in place of each match.
+fn replace(patterns: &mut Patterns, cx: &mut Context, args: &[Oop]) -> Outcome {
+    let (compiled, text, replacement) =
+        (compile(patterns, cx, args[1])?, cx.text(args[2])?, cx.text(args[3])?);
+    let (mut result, mut done) = (String::with_capacity(text.len()), 0);
+    for found in compiled.regex.find_iter(&text) {
+        result.extend([&text[done..found.start()], &replacement]);
+        done = found.end();
+        if result.len() > LONGEST_RESULT {
+            return Err(Trap::Fail);
+        }
+    }
+    cx.new_string(&(result + &text[done..]))
 }
 
 /// Answers the bounds of the first match at or after an index, or nil.
@@ -110,7 +134,7 @@ fn first_match(
         let found = compiled.regex.captures_at(&window, start);
         if end == length || compiled.is_certain(&window, start, found.is_some()) {
             let before = |found: &Captures| first + window[..found.get_match().start()].chars().count();
-            return found.map(|found| bounds(cx, &window, &found, before(&found))).transpose();
+            return found.map(|found| bounds(cx, &window, &groups_of(&found), before(&found))).transpose();
         }
         size *= 4;
     }
@@ -137,12 +161,16 @@ fn part_of(cx: &mut Context, subject: Oop, part: Range<usize>, length: usize) ->
     cx.text(blank)
 }
 
+fn groups_of(captures: &Captures) -> Vec<Option<Range<usize>>> {
+    captures.iter().map(|group| group.map(|it| it.range())).collect()
+}
+
 /// A list of each group's first and last index, or two nils. The match has so many characters before it.
-fn bounds(cx: &mut Context, text: &str, captures: &Captures, before: usize) -> Outcome {
-    let start = captures.get_match().start();
+fn bounds(cx: &mut Context, text: &str, groups: &[Option<Range<usize>>], before: usize) -> Outcome {
+    let start = groups[0].as_ref().map_or(0, |whole| whole.start);
     let index = |offset: usize| (before + text[start..offset].chars().count()) as i32;
-    let bounds = captures.iter().flat_map(|group| match group {
-        Some(group) => [Oop::small(index(group.start()) + 1), Oop::small(index(group.end()))],
+    let bounds = groups.iter().flat_map(|group| match group {
+        Some(group) => [Oop::small(index(group.start) + 1), Oop::small(index(group.end))],
         None => [Oop::NIL; 2],
     });
     cx.new_list(&bounds.collect::<Vec<_>>())

@@ -68,6 +68,11 @@ impl Memory {
         if text.is_ascii() {
             return self.new_narrow(shape, ArrayKind::Characters, text.as_bytes(), age);
         }
+        // These are the first bytes of the characters above 255.
+        if text.bytes().all(|byte| byte < 0xC4) {
+            let latin_1: Vec<u8> = text.chars().map(|character| character as u8).collect();
+            return self.new_narrow(shape, ArrayKind::Characters, &latin_1, age);
+        }
         let oop = self.allocate_array(shape, ArrayKind::Characters, text.chars().count(), age)?;
         self.fill_from(oop, text.chars().map(Oop::character))?;
         Ok(oop)
@@ -106,11 +111,7 @@ impl Memory {
             return Ok(oop);
         }
         let oop = self.allocate_array(shape, array, bytes.len(), age)?;
-        match array {
-            ArrayKind::Bytes => self.fill_from(oop, bytes.iter().map(|&byte| Oop::small(byte.into())))?,
-            _ => self.fill_from(oop, bytes.iter().map(|&byte| Oop::character(byte.into())))?,
-        }
-        Ok(oop)
+        self.fill_segments(oop, bytes).map(|()| oop)
     }
 
     fn fill_from(&mut self, oop: Oop, mut values: impl Iterator<Item = Oop>) -> Result<()> {

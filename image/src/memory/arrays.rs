@@ -166,13 +166,13 @@ impl Memory {
         if header.storage == Storage::NARROW
             && let Some(bytes) = self.narrow(oop)
         {
-            return Ok(latin_1(bytes));
+            return Ok(latin_1(bytes.to_vec()));
         }
         let mut text = String::new();
         if header.storage == Storage::SEGMENTED_CHARACTERS
             && let Some(bytes) = self.narrow_segments(oop)?
         {
-            return Ok(latin_1(&bytes));
+            return Ok(latin_1(bytes));
         }
         self.each_run(oop, 0..header.length as usize, |run| {
             run.iter().all(|value| value.as_character().map(|c| text.push(c)).is_some())
@@ -270,9 +270,11 @@ fn span(header: Header, start: usize, count: usize) -> Result<Range<usize>> {
     }
 }
 
-fn latin_1(bytes: &[u8]) -> String {
-    match std::str::from_utf8(bytes) {
-        Ok(text) if text.is_ascii() => text.to_owned(),
-        _ => bytes.iter().map(|&byte| char::from(byte)).collect(),
+fn latin_1(bytes: Vec<u8>) -> String {
+    if bytes.is_ascii() {
+        return String::from_utf8(bytes).unwrap_or_default();
     }
+    let mut text = String::with_capacity(bytes.len() + bytes.len() / 8);
+    text.extend(bytes.into_iter().map(char::from));
+    text
 }

@@ -125,6 +125,19 @@ impl Memory {
         Ok(Some(bytes))
     }
 
+    /// Gives a new, long array of bytes or characters its elements.
+    pub(super) fn fill_segments(&mut self, oop: Oop, bytes: &[u8]) -> Result<()> {
+        for (index, part) in bytes.chunks(SEGMENT_LENGTH).enumerate() {
+            if part.iter().any(|&byte| byte != 0)
+                && let Some(piece) = self.byte_piece(oop, index * SEGMENT_LENGTH, part.len(), true)?
+            {
+                self.space.bytes_mut(piece.place, piece.bytes).copy_from_slice(part);
+                piece.segment.inspect(|&segment| self.shed_segment(segment));
+            }
+        }
+        Ok(())
+    }
+
     /// Copies between two arrays of one kind for as long as both hold a byte for each element, and
     /// answers how many elements that was.
     pub(super) fn copy_bytes_by_segment(

@@ -1,5 +1,5 @@
-//! Changes that the system has made by itself, and could make again: converted instances, and the first
-//! values of declared globals. A fingerprint tells whether the program has changed them since.
+//! Changes that the system has made by itself, and could make again: converted instances, rebuilt
+//! indexes, and the first values of declared globals. A fingerprint tells whether the program has changed them since.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tool_image::{ArrayKind, Oop};
@@ -15,7 +15,7 @@ pub(super) type Derived = FxHashMap<Oop, Option<u64>>;
 
 impl System<'_> {
     /// Precedes a conversion. Only a run that another may overtake needs to know of it.
-    pub(crate) fn start_deriving(&mut self, object: Oop) -> Result<(), Trap> {
+    pub fn start_deriving(&mut self, object: Oop) -> Result<(), Trap> {
         self.state.unsaved.conversions += 1;
         if self.memory.may_be_overtaken() && self.memory.is_stored(object) && !self.is_being_derived(object) {
             if !self.memory.is_changed(object)? || self.is_as_derived(object)? {
@@ -31,7 +31,7 @@ impl System<'_> {
         self.state.unsaved.derived.insert(global, None);
     }
 
-    pub(crate) fn finish_deriving(&mut self, object: Oop) -> Result<(), Trap> {
+    pub fn finish_deriving(&mut self, object: Oop) -> Result<(), Trap> {
         if self.is_being_derived(object) {
             let fingerprint = self.fingerprint(object)?;
             self.state.unsaved.derived.insert(object, Some(fingerprint.unwrap_or_default()));
@@ -53,6 +53,8 @@ impl System<'_> {
     /// Of an object and its unsaved parts. It holds no number that a collection or a refresh could change.
     fn fingerprint(&mut self, object: Oop) -> Result<Option<u64>, Trap> {
         let (mut hash, mut pending, mut seen) = (Xxh3Default::new(), vec![object], FxHashSet::default());
+        // A watcher may have millions of parts, and counts their changes in a field of its own.
+        let has_parts = !self.is_watcher(object)?;
         while let Some(part) = pending.pop() {
             let mut slots = self.fields(part)?;
             match self.memory.layout(part)?.array {
@@ -62,7 +64,7 @@ impl System<'_> {
             hash.update(&slots.len().to_le_bytes());
             for slot in slots {
                 if slot.is_young() || self.memory.is_unsaved(slot) {
-                    let is_part = !self.is_code(slot)? && seen.insert(slot);
+                    let is_part = has_parts && !self.is_code(slot)? && seen.insert(slot);
                     pending.extend(is_part.then_some(slot));
                     hash.update(&[u8::from(is_part)]);
                 } else if slot.as_selector().is_some() {

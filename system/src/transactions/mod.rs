@@ -46,6 +46,8 @@ pub(crate) enum Marker {
     LocalState,
     /// Nor what their fields hold.
     OwnsItsParts,
+    /// They are told of writes to other objects.
+    Watcher,
 }
 
 impl Unsaved {
@@ -80,6 +82,10 @@ impl System<'_> {
         Ok(self.memory.has_unsaved_settings())
     }
 
+    pub fn is_watcher(&mut self, object: Oop) -> Result<bool, Trap> {
+        self.shape_of(object).and_then(|shape| self.is_marked(shape, Marker::Watcher))
+    }
+
     fn is_of_run(&mut self, object: Oop) -> Result<bool, Trap> {
         match self.shape_of(object)? {
             known::GLOBAL => match self.state.unsaved.variables.get(&object).cloned() {
@@ -99,6 +105,7 @@ impl System<'_> {
             Marker::RunState => "isRunState",
             Marker::LocalState => "isLocalState",
             Marker::OwnsItsParts => "ownsItsParts",
+            Marker::Watcher => "watchesWrites",
         };
         let mut is_marked = false;
         if let Some(selector) = self.existing_selector(name)?

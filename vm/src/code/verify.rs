@@ -103,7 +103,10 @@ fn check(
         Send { selector, arguments } | SuperSend { selector, arguments } => {
             name(selector)?;
             let arity = selector_arity(&system.selector_name(listing.literal(selector)?)?);
-            require(arity == arguments.into() && arity < 64, "a send has the wrong number of arguments")?;
+            require(
+                arity == usize::from(arguments) && arity < 64,
+                "a send has the wrong number of arguments",
+            )?;
             (arity + 1, 1)
         }
         SendCommon(index) => {

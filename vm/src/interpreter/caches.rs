@@ -11,6 +11,7 @@ use super::flow::glue;
 use super::sends::{LookAside, Target};
 use super::{Ip, Op};
 use crate::heap::Template;
+use crate::sort_code::Orders;
 
 const CLOSURE_ENTRIES: usize = 512;
 
@@ -21,6 +22,7 @@ pub struct Caches {
     pub large_in_line: bool,
     /// Whether `=` and `hash` of integers and text are as released, once that has been asked.
     pub plain_keys: Option<bool>,
+    pub orders: Orders,
     /// A text and the entry that a Dictionary last found for it. Only a hint, so not a root.
     pub last_found: Option<(Oop, usize)>,
     /// Every answer, by shape and selector. The look-aside table holds the recent ones.
@@ -78,6 +80,7 @@ impl Default for Caches {
             closures: Box::new([ClosureEntry::vacant(); CLOSURE_ENTRIES]),
             large_in_line: false,
             plain_keys: None,
+            orders: Orders::default(),
             last_found: None,
             targets: FxHashMap::default(),
             misses: 0,
@@ -98,7 +101,7 @@ impl Caches {
             self.closures.fill(ClosureEntry::vacant());
         }
         self.recipes.clear();
-        (self.large_in_line, self.plain_keys) = (false, None);
+        (self.large_in_line, self.plain_keys, self.orders) = Default::default();
     }
 
     /// Patches an instruction until the caches are next cleared.

@@ -1,15 +1,10 @@
 //! Dictionary's search, straight from a send.
 
 use tool_image::Oop;
+use tool_system::dictionary::{BUCKETS_FIELD, ENTRIES_FIELD, Spread, entry_before};
 
 use crate::heap::Heap;
 use crate::{Vm, hash, known};
-
-pub const BUCKETS_FIELD: usize = 0;
-pub const ENTRIES_FIELD: usize = 1;
-/// Places in an entry, after its key and its value.
-pub const HASH: usize = 2;
-pub const NEXT: usize = 3;
 
 /// The index of a key's entry, or nil, where all is in memory and the text is narrow. A read is often followed by
 /// a write under the same key, so the entry of the `last` text that was found is tried first.
@@ -29,16 +24,16 @@ pub fn find_resident(vm: &mut Vm, dictionary: Oop, key: Oop) -> Option<Oop> {
     }
     let hash = characters.map(hash::of_bytes).or(key.as_int())?;
     let buckets = heap.object(dictionary.field(BUCKETS_FIELD)?)?;
-    let mut index = heap.element(buckets, hash.checked_rem_euclid(buckets.length() as i32)? as usize)?;
-    let mut limit = usize::MAX;
+    let spread = Spread::of(buckets.length(), || heap.element(buckets, buckets.length() - 1))?;
+    let (mut index, mut before) = (heap.element(buckets, spread.bucket_of(hash))?, None);
     while !index.is_nil() {
-        let entry = Some((index.as_int()? as usize).wrapping_sub(1)).filter(|&entry| entry < limit)?;
+        let entry = entry_before(index, before)?;
         let &[candidate, _, its_hash, next] = heap.row(entries, entry)?;
         if its_hash == Oop::small(hash) && is_key(heap, candidate, key, characters)? {
             *last = characters.map(|_| (key, entry));
             return Some(index);
         }
-        (index, limit) = (next, entry);
+        (index, before) = (next, Some(entry));
     }
     Some(Oop::NIL)
 }

@@ -38,6 +38,35 @@ impl Target {
     }
 }
 
+/// `perform:` with no argument, whose selector the look-aside table has been seen to have.
+pub struct PerformUnary;
+
+impl PerformUnary {
+    /// Only a method that takes no argument is entered under this, which is no selector.
+    #[inline(always)]
+    pub fn key(selector: Oop) -> Oop {
+        Oop::from_bits(selector.bits() | 1)
+    }
+}
+
+impl Action for PerformUnary {
+    #[inline(always)]
+    fn perform(cx: Cx, entry: usize) -> Exit {
+        let selector = cx.operand(1);
+        let (key, index) =
+            LookAside::place(cx.heap().shape(cx.operand(0)), PerformUnary::key(selector).bits());
+        let lines = &cx.caches().look_aside.0;
+        match lines[if lines[index].key == key { index } else { index ^ 1 }] {
+            Line { key: found, perform: Some(perform), data }
+                if found == key && selector.as_selector().is_some() =>
+            {
+                cx.perform(perform, data)
+            }
+            _ => super::actions::call_instead::<1>(cx, entry),
+        }
+    }
+}
+
 const LINES: usize = 2048;
 
 /// Recent answers to (shape, selector). An answer may be in either line of a pair.

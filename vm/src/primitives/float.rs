@@ -152,13 +152,11 @@ fn from_ratio(vm: &mut Vm, args: &[Oop]) -> Outcome {
 }
 
 fn print(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let shortest = format!("{:?}", vm.float(args[0])?);
-    match shortest.as_str() {
-        "NaN" => vm.new_string("Float nan"),
-        "inf" => vm.new_string("Float infinity"),
-        "-inf" => vm.new_string("Float negativeInfinity"),
-        text if text.contains('.') => vm.new_string(text),
-        text => vm.new_string(&text.replace('e', ".0e")),
+    let value = vm.float(args[0])?;
+    match tool_system::float_text(value) {
+        Some(text) => vm.new_string(&text),
+        None if value.is_nan() => vm.new_string("Float nan"),
+        None => vm.new_string(if value > 0.0 { "Float infinity" } else { "Float negativeInfinity" }),
     }
 }
 

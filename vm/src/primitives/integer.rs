@@ -47,6 +47,8 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(25, "parse", 1, parse),
     Primitive::new(26, "most bits", 0, |vm, _| vm.new_i64(MAX_BITS as i64)),
     Primitive::new(27, "root", 1, root),
+    Primitive::new(28, "ratio", 1, super::decimal::ratio),
+    Primitive::new(29, "print with places", 1, super::decimal::print_with_places),
 ];
 
 /// An optional sign and then digits. Fails on anything else.

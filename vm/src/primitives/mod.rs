@@ -13,6 +13,7 @@ mod compiler;
 mod control;
 mod coordinate;
 mod debugger;
+mod decimal;
 mod dictionary;
 mod float;
 mod integer;
@@ -25,11 +26,14 @@ mod system;
 mod text;
 mod transactions;
 mod transients;
+mod tree;
+mod watches;
 
 use std::sync::LazyLock;
 
 use tool_host::{Host, Operation};
 
+pub(crate) use self::text::spelling;
 use crate::primitive::{InLine, Primitive};
 
 /// `tool_host` has the rest.
@@ -50,15 +54,17 @@ const FAMILIES: &[(u8, &[Primitive])] = &[
     (14, change_log::TABLE),
     (15, transients::TABLE),
     (16, transactions::TABLE),
+    (17, watches::TABLE),
     (20, integer::TABLE),
     (21, float::TABLE),
     (22, text::TABLE),
     (23, coordinate::TABLE),
     (28, dictionary::TABLE),
+    (29, tree::TABLE),
 ];
 
 /// The families that only compute: they leave the stack alone, and change nothing when they fail.
-const LEAF_FAMILIES: [u8; 8] = [2, 15, 20, 21, 22, 23, 24, 28];
+const LEAF_FAMILIES: [u8; 10] = [2, 15, 20, 21, 22, 23, 24, 28, 29, 30];
 
 /// Each primitive after its number, in order of that.
 static ALL: LazyLock<Vec<(u8, Primitive)>> = LazyLock::new(|| {

@@ -18,7 +18,7 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(8, "isImmutable", 0, is_immutable),
     Primitive::new(9, "withArgs:execute:", 2, execute).taking_blocks(),
     Primitive::new(10, "methodFor:", 1, method_for).taking_blocks(),
-    Primitive::new(11, "perform:", 1, perform).taking_blocks(),
+    Primitive::new(11, "perform:", 1, perform_unary).taking_blocks().in_line(InLine::Perform),
     Primitive::new(12, "perform:with:", 2, perform).taking_blocks(),
     Primitive::new(13, "perform:with:with:", 3, perform).taking_blocks(),
     Primitive::new(14, "perform:with:with:with:", 4, perform).taking_blocks(),
@@ -105,6 +105,11 @@ fn execute(vm: &mut Vm, args: &[Oop]) -> Outcome {
 
 fn perform(vm: &mut Vm, args: &[Oop]) -> Outcome {
     run(vm, args[0], args[1], &args[2..])
+}
+
+fn perform_unary(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    vm.cache_perform(args[0], args[1])?;
+    perform(vm, args)
 }
 
 /// Runs a Selector's method, or a Method itself.

@@ -4,12 +4,12 @@ use std::path::Path;
 use std::time::Duration;
 
 use rustc_hash::FxHashSet;
-use tool_image::{Memory, Oop, Roots};
+use tool_image::{Error, Memory, Oop, Problem, Roots};
 use tool_system::Values;
 
 use crate::known;
 use crate::primitive::{Outcome, Primitive};
-use crate::{Trap, Vm};
+use crate::{Stop, Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(1, "snapshot:", 1, snapshot),
@@ -27,11 +27,24 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(13, "snapshotNumber", 0, |vm, _| {
         vm.memory.snapshot_number().map_or(Ok(Oop::NIL), |number| vm.new_i64(number as i64))
     }),
+    Primitive::new(14, "expectGarbage:", 1, |vm, args| {
+        let bytes = vm.i64(args[1])?.max(0).unsigned_abs();
+        if vm.memory.is_stored(args[0]) {
+            vm.memory.expect_garbage(bytes);
+        }
+        Ok(args[0])
+    }),
 ];
 
 impl Vm {
-    /// Saves the image, and answers the snapshot's number.
+    /// Saves the image, and answers the snapshot's number. Indexes first catch up, which runs TOOL code.
     pub fn snapshot(&mut self, name: Option<&str>) -> Result<u64, tool_image::Error> {
+        if let Some(path) = self.memory.path().filter(|_| self.memory.has_reports()).map(Path::to_owned) {
+            self.send_to_tool("settleWatchers", &[]).map_err(|stop| match stop {
+                Stop::Image(error) => error,
+                _ => Error::Io(Box::new(Problem { path, detail: "an index has refused a change".into() })),
+            })?;
+        }
         self.save_to_image(|memory, roots| memory.snapshot(roots, name))
     }
 
@@ -94,7 +107,7 @@ fn snapshot(vm: &mut Vm, args: &[Oop]) -> Outcome {
     if vm.defers_snapshots {
         return Ok(Oop::NIL);
     }
-    let number = vm.snapshot(name.as_deref())?;
+    let number = vm.save_to_image(|memory, roots| memory.snapshot(roots, name.as_deref()))?;
     vm.new_i64(number as i64)
 }
 

@@ -34,6 +34,7 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(19, "find in any case", 2, find_in_any_case),
     Primitive::new(20, "intern", 0, intern),
     Primitive::new(21, "selector name", 0, |vm, args| spelling(vm, args[0])),
+    Primitive::new(22, "find line end", 1, find_line_end),
     Primitive::new(30, "encode UTF-8", 0, encode),
     Primitive::new(31, "decode UTF-8", 0, decode),
 ];
@@ -64,7 +65,7 @@ pub(super) fn hash_of(vm: &mut Vm, text: Oop) -> Result<i32, Trap> {
 
 /// The immutable string that spells a selector. Anything else is its own spelling.
 #[inline]
-fn spelling(vm: &mut Vm, text: Oop) -> Outcome {
+pub(crate) fn spelling(vm: &mut Vm, text: Oop) -> Outcome {
     match text.as_selector() {
         Some(number) => Ok(vm.memory.element(known::SELECTOR_NAMES, number as usize)?),
         None => Ok(text),
@@ -177,6 +178,15 @@ fn find(vm: &mut Vm, args: &[Oop]) -> Outcome {
         None => search(vm, args[0], args[1], start, |same| same)?,
     };
     Ok(Oop::small(found.map_or(0, |index| index as i32 + 1)))
+}
+
+/// The index of the first CR or LF at or after a start, or one past the last character.
+fn find_line_end(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    let (text, mut index) = (Characters::of(vm, args[0])?, vm.size(args[1])?.saturating_sub(1));
+    while index < text.len() && !matches!(text.at(vm, index)?, '\r' | '\n') {
+        index += 1;
+    }
+    vm.new_i64(index as i64 + 1)
 }
 
 fn find_in_any_case(vm: &mut Vm, args: &[Oop]) -> Outcome {

@@ -202,7 +202,7 @@ impl Vm {
             (self.field(closure, closure::METHOD)?, self.field(closure, closure::RECEIVER)?);
         let (code, captured) = (self.code_for(method)?, self.list(closure)?);
         check_count("the block", code.counts.arguments.into(), arguments.len())?;
-        if captured.len() != code.counts.captures.into() {
+        if captured.len() != usize::from(code.counts.captures) {
             return Err(Trap::signal(
                 "InvalidMethod",
                 "the closure does not hold the values that its code captures",

@@ -8,7 +8,7 @@ use crate::heap::Template;
 use crate::interpreter::actions::*;
 use crate::interpreter::arrays::*;
 use crate::interpreter::blocks::{RunBlock, RunClosure, RunMethod};
-use crate::interpreter::sends::{self, Target};
+use crate::interpreter::sends::{self, PerformUnary, Target};
 use crate::interpreter::{Ip, Op, Recipe, arithmetic};
 use crate::primitive::InLine;
 use crate::{Trap, Vm, known};
@@ -50,6 +50,24 @@ impl Vm {
         }
         if was_resident && let Some(target) = self.target_or_call(&miss)? {
             self.caches.look_aside.insert(miss.shape, miss.selector, target);
+        }
+        Ok(())
+    }
+
+    /// Lets the next `perform:` of a selector that takes no argument go straight to its method.
+    pub(crate) fn cache_perform(&mut self, receiver: Oop, selector: Oop) -> Result<(), Trap> {
+        let (shape, key) = (self.current_shape(receiver)?, PerformUnary::key(selector));
+        if !self.optimise
+            || selector.as_selector().is_none()
+            || !self.field(shape, known::shape::NEXT)?.is_nil()
+        {
+            return Ok(());
+        }
+        if let Some(method) = self.system().lookup(shape, selector)? {
+            let code = self.callable_code(method, 0)?;
+            let target = self.target(&code, shape)?.unwrap_or_else(|| call_target(&code));
+            self.caches.targets.insert((shape, key), target);
+            self.caches.look_aside.insert(shape, key, target);
         }
         Ok(())
     }
@@ -160,6 +178,7 @@ impl Vm {
             (InLine::Leaf, 1) => Some(Target::new::<Leaf<1>>(entry)),
             (InLine::Leaf, 2) => Some(Target::new::<Leaf<2>>(entry)),
             (InLine::Leaf, 3) => Some(Target::new::<Leaf<3>>(entry)),
+            (InLine::Perform, 1) => Some(Target::new::<PerformUnary>(entry)),
             (InLine::Value, 0) => value_target::<0>(shape, entry),
             (InLine::Value, 1) => value_target::<1>(shape, entry),
             (InLine::Value, 2) => value_target::<2>(shape, entry),

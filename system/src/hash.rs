@@ -5,6 +5,9 @@ use xxhash_rust::xxh3::xxh3_64;
 
 /// Of Latin-1 bytes where those can spell the text, since that is how most strings are held.
 pub fn of_text(text: &str) -> i32 {
+    if text.is_ascii() {
+        return of_bytes(text.as_bytes());
+    }
     match text.chars().map(u8::try_from).collect::<Result<Vec<u8>, _>>() {
         Ok(latin_1) => of_bytes(&latin_1),
         Err(_) => of_bytes(text.as_bytes()),

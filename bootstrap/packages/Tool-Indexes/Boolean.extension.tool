@@ -1,0 +1,9 @@
+Package: 'Tool-Indexes'.
+
+Category: 'private: index keys'.
+
+{Boolean>>asIndexKey.
+  self}
+
+{Boolean>>isExactIndexKey.
+  true}

@@ -1,0 +1,9 @@
+Package: 'Tool-Indexes'.
+
+Category: 'private: index keys'.
+
+{Character>>asIndexKey.
+  self}
+
+{Character>>isExactIndexKey.
+  true}

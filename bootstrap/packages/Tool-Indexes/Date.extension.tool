@@ -1,0 +1,7 @@
+Package: 'Tool-Indexes'.
+
+Category: 'private: index keys'.
+
+{Date>>asIndexKey.
+  "Nothing changes me in place."
+  self}

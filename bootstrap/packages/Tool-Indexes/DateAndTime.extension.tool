@@ -1,0 +1,7 @@
+Package: 'Tool-Indexes'.
+
+Category: 'private: index keys'.
+
+{DateAndTime>>asIndexKey.
+  "Nothing changes me in place."
+  self}

@@ -1,0 +1,9 @@
+Package: 'Tool-Indexes'.
+
+Category: 'private: index keys'.
+
+{Number>>asIndexKey.
+  self}
+
+{Number>>isExactIndexKey.
+  true}

@@ -1,0 +1,9 @@
+Package: 'Tool-Indexes'.
+
+Category: 'private: index keys'.
+
+{Undefined>>asIndexKey.
+  self}
+
+{Undefined>>isExactIndexKey.
+  true}

@@ -1,0 +1,3 @@
+Package: 'Tool-Indexes'
+  comment: 'Sets that keep indexes on the fields of their elements, and the queries that
+use those. Start with IndexedSet.'.
