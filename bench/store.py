@@ -5,6 +5,7 @@ Needs a C compiler, the headers of both libraries, the sqlite3 command and GNU t
 under target/, so that syncs reach a real disk, and take about 3 GB. Name some of PARTS to run only those.
 """
 
+import json
 import statistics
 import sys
 import tempfile
@@ -16,7 +17,7 @@ from measure import ROOT, TOOL, Command, Run, build, ms, peak_megabytes, require
 
 SOURCES = ROOT / "bench/store"
 BUDGET_MEGABYTES = 64
-PARTS = ["records", "commits", "alone", "transfers"]
+PARTS = ["records", "commits", "alone", "space", "transfers"]
 ACCOUNTS = 1000
 TRANSFER_SECONDS = 3
 ROUNDS = 5
@@ -102,6 +103,28 @@ def alone(work: Path) -> None:
     row("replace 1,000 of 100,000 records and save: file after 1,000, 2,500, 5,000 and 10,000 rounds", f"{sizes} MB")
 
 
+def live_megabytes(image: Path) -> float:
+    return json.loads(run([TOOL, "info", "--json", image]).out)["newest"]["bytes"] / 1e6
+
+
+def space(work: Path) -> None:
+    table("space, in TOOL alone", "")
+    image, keys, records = new_image(work / "space.image"), 3_000_000, 300_000
+    empty = live_megabytes(image)
+    run([TOOL, "eval", "-i", image, f"Records fill: {keys}"])
+    added = run([TOOL, "eval", "-i", image, f"Records extend: {keys}"])
+    row(f"add a key to a Dictionary of {keys:,} and commit: most written in 500", f"{added.figure('most bytes') / 1024:.0f} KiB")
+    row("add as many again: the longest that one took", ms(added.figure("longest") / 1e6))
+    full = live_megabytes(image)
+    run([TOOL, "eval", "-i", image, f"Records thin: {keys}"])
+    row("remove 99.9% and save: live data, less that of an empty image", f"{full - empty:.0f} MB, then {live_megabytes(image) - empty:.2f} MB")
+
+    run([TOOL, "eval", "-i", new_image(image), f"Records create: {records}"])
+    run([TOOL, "eval", "-i", image, f"Records scatter: {records}"])
+    size, live = image.stat().st_size / 1e6, live_megabytes(image)
+    row(f"40 saves that each change a scattered 1% of {records:,} records", f"{size:.0f} MB for {live:.0f} MB live ({size / live:.2f})")
+
+
 def create(work: Path, count: int) -> Stores:
     stores = Stores(work, count)
     for file in work.glob(f"{count}.*"):
@@ -184,6 +207,8 @@ def main() -> None:
                 one_run(work, count)
         if "alone" in parts:
             alone(work)
+        if "space" in parts:
+            space(work)
         if "transfers" in parts:
             transfers(work)
 

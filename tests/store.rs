@@ -34,7 +34,10 @@ fn reading_or_changing_one_object_of_100000_touches_a_few_pages() {
     assert!(one.statistic("pages faulted") <= nothing.statistic("pages faulted") + 8, "{one:?} {nothing:?}");
     let named = stats("All sum: [:each. each name size]");
     assert!(named.statistic("pages faulted") > 700, "{named:?}");
-    assert!((390..500).contains(&all.statistic("pages faulted")), "the names are on pages of their own: {all:?}");
+    assert!(
+        (390..500).contains(&all.statistic("pages faulted")),
+        "the names are on pages of their own: {all:?}"
+    );
     for change in ["(All at: 54321) add: 1. Tool snapshot", "All at: 777 put: All last. Tool snapshot"] {
         let saved = stats(change);
         assert!((1..=3).contains(&saved.statistic("pages written")), "{saved:?}");

@@ -137,6 +137,33 @@ Class: Records super: Object.
     Tool snapshot.
     self report: 'round ' , round printString is: Tool imagePath asFile size]}
 
+{Records class>>fill: count.
+  All := Dictionary new.
+  From: 1 to: count do: [:n. All at: 'key ' , n printString put: n].
+  Tool snapshot}
+
+{Records class>>extend: count; longest.
+  "Adds keys until there are twice as many, which is sure to pass any size at which a table would grow."
+  longest := 0.
+  self report: 'most bytes' is: (self mostWrittenBy: [:i.
+    Tool transaction: [All at: 'one more ' , i printString put: i]]).
+  From: count + 1 to: count * 2 do: [:n; key start.
+    key := 'key ' , n printString.
+    start := Time microsecondClockValue.
+    All at: key put: n.
+    longest := longest max: Time microsecondClockValue - start].
+  self report: 'longest' is: longest}
+
+{Records class>>thin: count.
+  From: 1 to: count do: [:n. If: n \\ 1000 = 0 isFalse: [All removeKey: 'key ' , n printString]].
+  Tool snapshot}
+
+{Records class>>scatter: count; random.
+  random := Random seed: 1.
+  For: 40 timesRepeat: [
+    For: count // 100 timesRepeat: [(All atRandom: random) add: 1].
+    Tool snapshot]}
+
 {Records class>>report: aName is: aNumber.
   (aName , ': ' , aNumber printString) printLine.
   nil}

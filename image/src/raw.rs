@@ -71,6 +71,16 @@ impl Base {
     }
 }
 
+/// Asks the processor to bring memory into its caches.
+#[inline(always)]
+pub fn prefetch<T>(_address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch has no effect but on time, whatever the address.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(_address.cast())
+    }
+}
+
 impl Body {
     #[inline(always)]
     pub fn header(self) -> *mut Header {

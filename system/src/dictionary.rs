@@ -123,7 +123,12 @@ fn split(memory: &mut Memory, buckets: Oop, entries: Oop, before: Spread) -> Res
         }
     }
     memory.set_element(buckets, old, heads[0])?;
-    Ok(memory.set_element(buckets, new, heads[1])?)
+    memory.set_element(buckets, new, heads[1])?;
+    // The next split will start there.
+    if let Some(entry) = entry_before(memory.element(buckets, old + 1)?, None) {
+        memory.prefetch_element(entries, entry + HASH);
+    }
+    Ok(())
 }
 
 /// The place of the entry that a link names. A chain runs from newer entries to older, so one that does

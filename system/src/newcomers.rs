@@ -22,6 +22,7 @@ pub const NEWCOMERS: &[&str] = &[
     "HttpClient",
     "HttpResponse",
     "HttpServer",
+    "IndexBacklog",
     "IndexBound",
     "IndexColumns",
     "IndexRange",

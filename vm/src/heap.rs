@@ -90,6 +90,12 @@ impl<'a> Heap<'a> {
         self.object(oop).filter(|object| object.shape == shape)
     }
 
+    /// Starts the wait for an object that will soon be used.
+    #[inline(always)]
+    pub fn prefetch(self, oop: Oop) {
+        self.object(oop).inspect(|object| tool_image::raw::prefetch(object.body.header()));
+    }
+
     /// The key that a send checks.
     #[inline(always)]
     pub fn shape(self, oop: Oop) -> Oop {
@@ -110,6 +116,18 @@ impl<'a> Heap<'a> {
         self.object(oop)?.narrow()
     }
 
+    /// The characters of a string from `index` on, as far as they lie together, a byte to each.
+    #[inline(always)]
+    pub fn narrow_run(self, oop: Oop, index: usize) -> Option<&'a [u8]> {
+        let object = self.object(oop)?;
+        if !object.header().storage.is_segmented() {
+            return object.narrow()?.get(index..);
+        }
+        let (segment, within) = self.segment(object, index)?;
+        let run = segment.narrow()?.get(within..)?;
+        Some(&run[..run.len().min(object.length().saturating_sub(index))])
+    }
+
     /// An element, in line or in a segment.
     #[inline(always)]
     pub fn element(self, object: Object<'a>, index: usize) -> Option<Oop> {
@@ -117,18 +135,22 @@ impl<'a> Heap<'a> {
             return object.element(index);
         }
         let (segment, within) = self.segment(object, index).filter(|_| index < object.length())?;
-        segment.element(within)
+        // Without the header in its address, the element is fetched while that is checked.
+        match segment.oops(0, SEGMENT_LENGTH as u32) {
+            Some(all) => all.get(within).copied(),
+            None => segment.element(within),
+        }
     }
 
     /// Several oops of an array part, if they lie together.
     #[inline(always)]
     pub fn row<const N: usize>(self, object: Object<'a>, index: usize) -> Option<&'a [Oop; N]> {
-        let (holder, at) = if object.header().storage.is_segmented() {
-            self.segment(object, index)?
+        let (all, at) = if object.header().storage.is_segmented() {
+            let (segment, within) = self.segment(object, index)?;
+            (segment.oops(0, SEGMENT_LENGTH as u32)?, within)
         } else {
-            (object, index)
+            (object.oops(object.header().fields, object.header().length)?, index)
         };
-        let all = holder.oops(holder.header().fields, holder.header().length)?;
         all.get(at..)?.first_chunk().filter(|_| index + N <= object.length())
     }
 

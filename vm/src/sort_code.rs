@@ -104,6 +104,11 @@ impl Code {
         vm.new_bytes(&all[..17 + self.length])
     }
 
+    /// The first of some codes as objects have them, and the rest.
+    pub fn split_first(codes: &[u8]) -> Option<(&[u8], &[u8])> {
+        codes.split_at_checked(Code::MASK_BYTES + 1 + usize::from(codes.get(Code::MASK_BYTES)? & !CUT))
+    }
+
     pub fn add(&mut self, vm: &mut Vm, key: Oop, rule: Rule) -> Result<(), Trap> {
         if self.is_cut {
             return Ok(());

@@ -28,6 +28,14 @@ Category: 'private: searching'.
   index := self indexIn: leaf.
   isMatch := self matchesAt: index in: leaf}
 
+{TreeProbe>>findIn: root near: aProbe.
+  "The same, where nothing has changed since aProbe was added."
+  If: (EachOneOf: aProbe notNil and: [(leaf := aProbe wholeLeaf) notNil]
+      and: [(index := self indexIn: leaf) > 1] and: [index <= leaf items size])
+    isFalse: [Return: (self findIn: root)].
+  path := aProbe path.
+  isMatch := self matchesAt: index in: leaf}
+
 {TreeProbe>>gapIn: aNode; found.
   "The index of the first key after me."
   found := self indexIn: aNode.
@@ -51,6 +59,7 @@ Category: 'private: at my place'.
   If: leaf isOverfull isFalse: [Return: root].
   "Keys that come in order would leave every leaf half empty."
   count := (If: index = leaf items size isTrue: [16] isFalse: [32]).
+  leaf := nil.
   From: path size to: 2 by: -2 do: [:place.
     (path at: place - 1) mend: (path at: place) for: owner givingUp: count.
     If: (path at: place - 1) isOverfull isFalse: [Return: root]].
@@ -74,9 +83,16 @@ Category: 'private'.
   owner := aDictionary.
   self}
 
+{TreeProbe>>wholeLeaf.
+  "Nil if adding me has split it."
+  leaf}
+
+{TreeProbe>>path.
+  path}
+
 {TreeProbe>>indexIn: aNode; found.
   "The index of the first key that is not before mine."
-  If: (found := self search: aNode codes for: code) isNil: [
+  If: (found := self search: aNode for: code) isNil: [
     isMatch := nil.
     Return: (aNode keys partitionPoint: [:each. owner is: each before: key])].
   If: (isMatch := found < 0) isTrue: [0 - found] isFalse: [found]}
@@ -85,6 +101,6 @@ Category: 'private'.
   If: isMatch isNotNil: [Return: isMatch].
   EachOneOf: anIndex <= aNode keys size and: [(owner is: key before: (aNode keys at: anIndex)) not]}
 
-{TreeProbe>>search: someCodes for: aCode.
+{TreeProbe>>search: aNode for: aCode.
   "Negative for a match, and nil if the codes cannot tell."
   Primitive: 29 modifier: 3 ifFail: [nil]}

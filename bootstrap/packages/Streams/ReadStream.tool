@@ -47,12 +47,11 @@ Category: 'reading'.
 {ReadStream>>upToEnd.
   self next: readLimit}
 
-{ReadStream>>nextLineWithEnd; end.
-  If: (AnyOneOf: self atEnd or: [self isText not]) isTrue: [Return: super nextLineWithEnd].
-  end := collection indexOfLineEndFrom: position + 1.
-  If: (EachOneOf: end < readLimit and: [(collection at: end) == Character cr] and: [(collection at: end + 1) == Character lf])
-    isTrue: [end := end + 1].
-  self next: end - position}
+{ReadStream>>nextLineWithEnd; start.
+  If: (AnyOneOf: position >= readLimit or: [collection isString not]) isTrue: [Return: super nextLineWithEnd].
+  start := position + 1.
+  position := (collection endOfLineEndAt: (collection indexOfLineEndFrom: start)) min: readLimit.
+  collection copyFrom: start to: position}
 
 {ReadStream>>match: aSequence; index.
   index := collection indexOfSubCollection: aSequence startingAt: position + 1.

@@ -192,10 +192,15 @@ Category: 'splitting and joining'.
     Case: (aSeparator isKindOf: Regex) do: [aSeparator split: self].
     Default: [super splitOn: aSeparator]]}
 
-{String>>lines; result.
+{String>>lines; result start end size.
   "A List of my lines, without their LF, CRLF or CR."
-  result := self withUnixLineEndings splitOn: String lf.
-  If: result last isEmpty: [result removeLast].
+  result := List new.
+  start := 1.
+  size := self size.
+  While: [start <= size] isTrue: [
+    end := self indexOfLineEndFrom: start.
+    result add: (self copyFrom: start to: end - 1).
+    start := (self endOfLineEndAt: end) + 1].
   result}
 
 {String>>linesDo: aBlock.
@@ -354,6 +359,10 @@ Category: 'private'.
   "-1, 0 or 1 as I come before, with or after aString."
   Primitive: 22 modifier: 12 ifFail: [
     InvalidArgument signal: 'A string cannot be compared with ' , aString briefString]}
+
+{String>>endOfLineEndAt: index.
+  If: (EachOneOf: index < self size and: [(self at: index) == Character cr] and: [(self at: index + 1) == Character lf])
+    isTrue: [index + 1] isFalse: [index]}
 
 {String>>indexOfLineEndFrom: start.
   "One past my last character if there is none."

@@ -7,3 +7,6 @@ Category: 'private: index keys'.
 
 {Boolean>>isExactIndexKey.
   true}
+
+{Boolean>>indexKind.
+  Boolean}

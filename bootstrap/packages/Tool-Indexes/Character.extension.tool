@@ -7,3 +7,6 @@ Category: 'private: index keys'.
 
 {Character>>isExactIndexKey.
   true}
+
+{Character>>indexKind.
+  Character}

@@ -5,3 +5,6 @@ Category: 'private: index keys'.
 {Date>>asIndexKey.
   "Nothing changes me in place."
   self}
+
+{Date>>indexKind.
+  Date}

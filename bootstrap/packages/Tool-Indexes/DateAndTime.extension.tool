@@ -5,3 +5,6 @@ Category: 'private: index keys'.
 {DateAndTime>>asIndexKey.
   "Nothing changes me in place."
   self}
+
+{DateAndTime>>indexKind.
+  DateAndTime}

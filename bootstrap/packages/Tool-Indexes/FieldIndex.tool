@@ -27,10 +27,16 @@ Category: 'private: accessing'.
 
 Category: 'private: changing'.
 
-{FieldIndex>>placeFor: aRow; probe.
+{FieldIndex>>placeFor: aRow.
   "The probe with which to add it."
-  (probe := self probeFor: aRow) findIn: root.
+  self placeFor: aRow code: (self codeFor: aRow) near: nil}
+
+{FieldIndex>>placeFor: aRow code: aCode near: lastAdded; probe.
+  (probe := TreeProbe for: aRow code: aCode in: self) findIn: root near: lastAdded.
   probe}
+
+{FieldIndex>>codeFor: aRow.
+  self codeOf: aRow at: places asBound: nil}
 
 {FieldIndex>>tiesOf: aRow near: aProbe; keys.
   "The elements whose keys tie with its. aProbe may be its place, if it is not yet added."
@@ -74,7 +80,7 @@ Category: 'private'.
   self}
 
 {FieldIndex>>probeFor: aRow.
-  TreeProbe for: aRow code: (self codeOf: aRow at: places asBound: nil) in: self}
+  TreeProbe for: aRow code: (self codeFor: aRow) in: self}
 
 {FieldIndex>>is: aRow before: aRowOrBound.
   If: aRowOrBound class == IndexBound
@@ -90,4 +96,5 @@ Category: 'private'.
   #(() (1) (1 2) (1 2 3)) at: count + 1 ifAbsent: [(1 to: count) asList]}
 
 {FieldIndex>>codeOf: aList at: indexes asBound: isAfter.
-  Primitive: 29 modifier: 2 ifFail: [nil]}
+  "Failing that, one that tells nothing."
+  Primitive: 29 modifier: 2 ifFail: [(ByteArray new: 16) copyWith: 128]}

@@ -1,6 +1,6 @@
 Package: 'Tool-Indexes'.
 
-Class: IndexColumns super: Object fields: #(declared shapes)
+Class: IndexColumns super: Object fields: #(declared shapes kinds)
   comment: 'I know which fields an IndexTable has indexed, in each class of its elements,
 and read them as a row. A row is a List of a serial number and then a key for
 each of those fields, so the first field''s column is 2.'.
@@ -77,11 +77,26 @@ Category: 'private: reading'.
   shapes do: [:each. If: each shape == shape isTrue: [Return: self]].
   shapes add: (IndexedShape shape: shape names: names)}
 
+{IndexColumns>>isUsual: aRow; key.
+  "Is it sure to compare with every other row, since each column has only ever had one kind of key?"
+  From: 2 to: aRow size do: [:column.
+    If: (key := aRow at: column) isNotNil: [If: key indexKind == (kinds at: column) isFalse: [Return: false]]].
+  true}
+
+{IndexColumns>>noteKindsIn: aRow; key kind.
+  "A column's kind is nil while it has had no key, and true once it has had any kind."
+  From: 2 to: aRow size do: [:column.
+    If: (key := aRow at: column) isNotNil: [
+      kind := key indexKind.
+      If: (kind == false) | ((kinds at: column) notNil & (kind ~~ (kinds at: column))) isTrue: [kind := true].
+      If: kind == (kinds at: column) isFalse: [kinds at: column put: kind]]]}
+
 Category: 'private'.
 
 {IndexColumns>>setNames: aList.
   declared := aList.
   shapes := List new.
+  kinds := List new: aList size + 1.
   self}
 
 {IndexColumns>>shapeOf: anObject.

@@ -1,6 +1,6 @@
 Package: 'Tool-Indexes'.
 
-Class: IndexTable super: Watcher fields: #(members columns indexes serial version isStale mayHaveDuplicates isFrozen)
+Class: IndexTable super: Watcher fields: #(members columns indexes backlog serial version isStale mayHaveDuplicates isFrozen)
   comment: 'I am the inside of an IndexedSet. I map each member to its row, which has its
 keys as my indexes have them. I watch the members, and before a query or a save
 I compare each that has been written with its row, and move it if need be.
@@ -42,7 +42,7 @@ Category: 'private: adding and removing'.
 
 {IndexTable>>add: anObject; names.
   If: (members includesKey: anObject) isTrue: [Return: self].
-  self checkMutable; catchUp.
+  self checkMutable; followReports.
   names := columns namesFor: anObject ifNew: [columns check: anObject has: columns names].
   self insert: anObject names: names.
   If: indexes isNotEmpty: [self watch: anObject]}
@@ -50,7 +50,7 @@ Category: 'private: adding and removing'.
 {IndexTable>>remove: anObject; row wasStale.
   "Answers whether it was a member. This works whatever its fields now hold, and so is a way out of an error."
   row := members at: anObject ifAbsent: [Return: false].
-  self checkMutable.
+  self checkMutable; placeBacklog.
   wasStale := isStale.
   self changeBy: [
     members removeKey: anObject.
@@ -92,7 +92,17 @@ Category: 'private: indexes'.
 
 Category: 'private: following changes'.
 
-{IndexTable>>catchUp; reports.
+{IndexTable>>catchUp.
+  self followReports; placeBacklog}
+
+{IndexTable>>placeBacklog; waiting.
+  If: (waiting := backlog) isNil: [Return: self].
+  backlog := nil.
+  If: isStale isTrue: [Return: self].
+  self changeBy: [waiting place].
+  isStale := false}
+
+{IndexTable>>followReports; reports.
   If: isStale | columns isOutdated isTrue: [self derive: [self rehash]].
   While: [reports := self reports] isNotNil: [
     If: (reports identityIncludes: self) isTrue: [self rehash] isFalse: [self follow: reports].
@@ -109,6 +119,7 @@ Category: 'private: following changes'.
 {IndexTable>>follow: objects.
   "Keys may pass one another, so none is a duplicate until all have moved. If most have come to be of
   another kind, the old ones are in their way."
+  self placeBacklog.
   [objects do: [:each. self review: each]] on: InvalidArgument do: [:e.
     If: members size > (objects size * 8 + 1000) isTrue: [e pass].
     Return: self rehash].
@@ -126,7 +137,7 @@ Category: 'private: following changes'.
   self changeBy: [
     moved with: places do: [:index :place. index add: anObject at: place].
     members at: anObject put: row.
-    columns noteClassOf: anObject names: names.
+    columns noteClassOf: anObject names: names; noteKindsIn: row.
     If: (moved anySatisfy: [:each. each isUnique]) isTrue: [mayHaveDuplicates := true]].
   isStale := (self removeRow: old from: moved) not}
 
@@ -147,19 +158,30 @@ Category: 'private'.
   isStale := mayHaveDuplicates := false.
   self}
 
-{IndexTable>>insert: anObject names: names; row places.
+{IndexTable>>insert: anObject names: names; row isUsual places.
   "All that could fail comes before the first write."
   row := columns rowOf: anObject names: names serial: serial + 1.
+  If: (isUsual := columns isUsual: row) isFalse: [self placeBacklog].
   places := indexes collect: [:index; place.
-    place := index placeFor: row.
+    If: index isUnique | backlog isNil isTrue: [place := index placeFor: row].
     If: index isUnique isTrue: [self check: anObject against: (index tiesOf: row near: place) in: index].
     place].
   self changeBy: [
     members at: anObject put: row.
     serial := serial + 1.
     columns noteClassOf: anObject names: names.
-    From: 1 to: indexes size do: [:each. (indexes at: each) add: anObject at: (places at: each)]].
-  isStale := false}
+    If: isUsual isFalse: [columns noteKindsIn: row].
+    If: backlog isNotNil: [backlog add: anObject row: row].
+    From: 1 to: indexes size do: [:each.
+      If: (places at: each) isNotNil: [(indexes at: each) add: anObject at: (places at: each)]]].
+  isStale := false.
+  self reviewBacklog}
+
+{IndexTable>>reviewBacklog.
+  "One is started only now and then, so that most single additions never meet one."
+  If: backlog isNotNil: [Return: (If: backlog isFull isTrue: [self placeBacklog])].
+  If: (EachOneOf: serial \\ 1024 = 0 and: [indexes anySatisfy: [:each. each isUnique not]])
+    isTrue: [backlog := IndexBacklog for: self]}
 
 {IndexTable>>changeBy: aBlock.
   "The sender says when I am whole again."
@@ -197,6 +219,7 @@ Category: 'private'.
       "Its class may have a name of its own for a field."
       old := columns namesFor: each.
       names with: sources collect: [:name :column. If: column isNil: [name] isNotNil: [old at: column - 1]]])].
+  fresh placeBacklog.
   If: plans isNotEmpty: [members keysDo: [:each. self watch: each]].
   self takeAllFrom: fresh}
 
@@ -205,6 +228,7 @@ Category: 'private'.
     members := aTable members.
     columns := aTable columns.
     indexes := aTable indexes.
+    backlog := nil.
     serial := aTable serial].
   isStale := mayHaveDuplicates := false.
   self}

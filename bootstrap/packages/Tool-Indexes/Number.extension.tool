@@ -7,3 +7,6 @@ Category: 'private: index keys'.
 
 {Number>>isExactIndexKey.
   true}
+
+{Number>>indexKind.
+  Number}

@@ -12,3 +12,7 @@ Category: 'private: index keys'.
   "Is every value whose key ties with mine equal to me?"
   EachOneOf: (self respondsTo: #<) not and: [(self methodFor: #=) methodClass == Object]
     and: [(self methodFor: #hash) methodClass == Object]}
+
+{Object>>indexKind.
+  "Any two keys of one kind can be compared. False if that is not known."
+  false}

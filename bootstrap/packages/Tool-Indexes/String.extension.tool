@@ -7,3 +7,6 @@ Category: 'private: index keys'.
 
 {String>>isExactIndexKey.
   true}
+
+{String>>indexKind.
+  String}

@@ -12,7 +12,9 @@ use crate::family::Outcome;
 /// The fields of a line, which may start within the quotes of an earlier one. If it ends within quotes, its
 /// last field has the line end, and `true` follows. Fails on text after a closing quote.
 pub(super) fn split(cx: &mut Context, line: Oop, separator: Oop, mut is_quoted: bool) -> Outcome {
-    let (line, separator) = (cx.text(line)?, cx.text(separator)?);
+    let (line, mut character) = (cx.text(line)?, [0; 4]);
+    let longer = if separator.as_character().is_none() { cx.text(separator)? } else { String::new() };
+    let separator = separator.as_character().map_or(&longer[..], |it| it.encode_utf8(&mut character));
     let mut rest = line.trim_end_matches(['\r', '\n']);
     let (line_end, mut fields) = (&line[rest.len()..], Vec::with_capacity(16));
     loop {
@@ -25,7 +27,7 @@ pub(super) fn split(cx: &mut Context, line: Oop, separator: Oop, mut is_quoted: 
             let Some(after) = after else { break fields.push(Oop::TRUE) };
             rest = after;
         }
-        let end = find(rest, &separator);
+        let end = find(rest, separator);
         match &rest[..end.unwrap_or(rest.len())] {
             text if quoted.is_none() => fields.push(cx.new_string(text)?),
             text if text.trim().is_empty() => {}

@@ -55,7 +55,14 @@ impl Memory {
     }
 
     pub fn new_list(&mut self, shape: Oop, elements: &[Oop], age: Age) -> Result<Oop> {
-        let oop = self.allocate_array(shape, ArrayKind::Objects, elements.len(), age)?;
+        let (array, length) = (ArrayKind::Objects, elements.len());
+        if length <= MAX_INLINE_LENGTH && elements.iter().all(|&element| array.admits(element)) {
+            let header = self.checked_header(shape, Layout { fields: 0, array }, length)?;
+            let (oop, place) = self.new_object(shape, header, age)?;
+            self.space.slots_mut(place, 0..length).copy_from_slice(elements);
+            return Ok(oop);
+        }
+        let oop = self.allocate_array(shape, array, length, age)?;
         self.set_elements(oop, 0, elements)?;
         Ok(oop)
     }
@@ -70,7 +77,8 @@ impl Memory {
         }
         // These are the first bytes of the characters above 255.
         if text.bytes().all(|byte| byte < 0xC4) {
-            let latin_1: Vec<u8> = text.chars().map(|character| character as u8).collect();
+            let mut latin_1 = Vec::with_capacity(text.len());
+            latin_1.extend(text.chars().map(|character| character as u8));
             return self.new_narrow(shape, ArrayKind::Characters, &latin_1, age);
         }
         let oop = self.allocate_array(shape, ArrayKind::Characters, text.chars().count(), age)?;
@@ -103,6 +111,7 @@ impl Memory {
         self.allocate_aged(shape, Layout { fields: 0, array }, length, age)
     }
 
+    #[inline(always)]
     fn new_narrow(&mut self, shape: Oop, array: ArrayKind, bytes: &[u8], age: Age) -> Result<Oop> {
         if bytes.len() <= MAX_INLINE_LENGTH {
             let header = self.checked_header(shape, Layout { fields: 0, array }, bytes.len())?;
@@ -171,7 +180,7 @@ impl Memory {
     }
 
     /// An object whose body the caller must fill.
-    #[inline]
+    #[inline(always)]
     fn new_object(&mut self, shape: Oop, header: Header, age: Age) -> Result<(Oop, Place)> {
         if age == Age::Old || self.cursor.next >= NURSERY_FULL {
             let (oop, place) = self.new_old_object(shape, header)?;

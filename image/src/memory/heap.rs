@@ -83,6 +83,8 @@ impl Heap {
         } else {
             block.free = space.header(place).length;
         }
+        // The next body of this size is wanted soon.
+        space.prefetch(if block.free == 0 { place.offset() + 256 } else { Place(block.free).offset() }, 1);
         block.live += 1;
         self.in_use += words as u64 * 8;
         if block.free == 0 && block.used + words > BLOCK_WORDS {

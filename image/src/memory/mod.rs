@@ -18,6 +18,7 @@ mod idle;
 mod image;
 mod numbers;
 mod objects;
+mod prefetch;
 mod reclaim;
 mod refresh;
 mod rollback;

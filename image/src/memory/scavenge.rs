@@ -15,8 +15,10 @@ use crate::{Error, Oop, Result};
 
 const MAX_NURSERY: u64 = 1 << 20;
 /// Bytes that one scavenge should promote at most: less while its pause has old work in it too.
-const PROMOTION_ALONE: u64 = 256 << 10;
+const PROMOTION_ALONE: u64 = 96 << 10;
 const PROMOTION_IN_CYCLE: u64 = 48 << 10;
+/// How many remembered objects are being fetched while one is scanned.
+const LOOK_AHEAD: usize = 4;
 /// The shape in a promoted object's young entry, whose body is then its lasting number.
 const FORWARDED: Oop = Oop::from_bits(0);
 
@@ -70,6 +72,10 @@ impl Memory {
         if !self.heap.has_room(young.len()) || !self.numbers.has_room(young.len() / 16) {
             return Err(Error::OutOfMemory);
         }
+        // Survivors are met in no order, so where they are many it pays to fetch them all at once.
+        if self.nursery.promoted > self.nursery.allocated / 8 {
+            self.space.prefetch(young.start as usize, young.len().min(MAX_NURSERY as usize));
+        }
         (self.nursery.allocated, self.nursery.promoted) = (young.len() as u64, 0);
         self.scan_remembered();
         roots.each(&mut |slots| {
@@ -120,7 +126,9 @@ impl Memory {
                 self.scan_pending();
             }
         }
-        for oop in remembered.objects.drain(..) {
+        for (index, &oop) in remembered.objects.iter().enumerate() {
+            remembered.objects.get(index + 2 * LOOK_AHEAD).inspect(|&&later| self.prefetch_entry(later));
+            remembered.objects.get(index + LOOK_AHEAD).inspect(|&&soon| self.prefetch_body(soon, 256));
             let Some(place) = self.space.place(oop) else { continue };
             let header = self.space.header_mut(place);
             header.flags = header.flags & !Header::REMEMBERED | Header::WATCHED;
@@ -128,6 +136,7 @@ impl Memory {
             self.nursery.pending.push((place, 0, self.space.entry(oop).shape));
             self.scan_pending();
         }
+        remembered.objects.clear();
         remembered.weight = 0;
         self.remembered = remembered;
     }

@@ -17,6 +17,8 @@ const STEP_BYTES: usize = 1 << 20;
 /// What the heap leaves to the rest of the process: so much, and then a third of what remains.
 const MIN_HEADROOM_BYTES: usize = 256 << 20;
 
+const CACHE_LINE_BYTES: usize = 64;
+
 /// Where a body's header is, in words from the start of the mapping.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Place(pub u32);
@@ -169,6 +171,13 @@ impl Space {
     #[inline(always)]
     pub fn front(&self, spine: Place) -> usize {
         self.slot(spine, self.header(spine).fields as usize).bits() as usize >> 1
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, offset: usize, bytes: usize) {
+        for line in (0..bytes).step_by(CACHE_LINE_BYTES) {
+            crate::raw::prefetch(self.map.as_ptr().wrapping_add(offset + line));
+        }
     }
 
     pub fn zero(&mut self, range: Range<usize>) {

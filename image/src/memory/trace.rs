@@ -136,6 +136,7 @@ impl Memory {
             && let Some(waiting) = trace.turn_page()
         {
             let (page, mut scanned) = (trace.hand, Bits::NONE);
+            page.objects(waiting).for_each(|oop| self.prefetch_body(oop, 1));
             for oop in page.objects(waiting) {
                 let mut place = self.space.place(oop);
                 if place.is_none() {

@@ -28,7 +28,10 @@ pub fn find_resident(vm: &mut Vm, dictionary: Oop, key: Oop) -> Option<Oop> {
     let (mut index, mut before) = (heap.element(buckets, spread.bucket_of(hash))?, None);
     while !index.is_nil() {
         let entry = entry_before(index, before)?;
-        let &[candidate, _, its_hash, next] = heap.row(entries, entry)?;
+        let &[candidate, value, its_hash, next] = heap.row(entries, entry)?;
+        if its_hash == Oop::small(hash) {
+            heap.prefetch(value);
+        }
         if its_hash == Oop::small(hash) && is_key(heap, candidate, key, characters)? {
             *last = characters.map(|_| (key, entry));
             return Some(index);

@@ -155,7 +155,7 @@ fn copy_range(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let heap = Heap::of(&mut vm.memory);
     let plain = heap.object(args[0]).filter(|object| !object.has_fields());
     if let Some(copy) =
-        plain.and_then(|it| heap.new_narrow(it.shape, [it.narrow()?.get(start..start + count)?]))
+        plain.and_then(|it| heap.new_narrow(it.shape, [heap.narrow_run(args[0], start)?.get(..count)?]))
     {
         return Ok(copy);
     }

@@ -175,18 +175,44 @@ fn find(vm: &mut Vm, args: &[Oop]) -> Outcome {
             };
             offset.map(|offset| start + offset)
         }
-        None => search(vm, args[0], args[1], start, |same| same)?,
+        None => {
+            let start = match Heap::of(&mut vm.memory).narrow(args[1]).and_then(<[u8]>::first) {
+                Some(&first) => skip_runs(vm, args[0], start, |run| memchr::memchr(first, run)),
+                None => match wanted.and_then(|it| u8::try_from(it).ok()) {
+                    Some(byte) => skip_runs(vm, args[0], start, |run| memchr::memchr(byte, run)),
+                    None => start,
+                },
+            };
+            let heap = Heap::of(&mut vm.memory);
+            match heap.narrow_run(args[0], start).zip(heap.narrow(args[1])) {
+                Some((run, pattern)) if !pattern.is_empty() && run.starts_with(pattern) => Some(start),
+                _ => search(vm, args[0], args[1], start, |same| same)?,
+            }
+        }
     };
     Ok(Oop::small(found.map_or(0, |index| index as i32 + 1)))
 }
 
 /// The index of the first CR or LF at or after a start, or one past the last character.
 fn find_line_end(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let (text, mut index) = (Characters::of(vm, args[0])?, vm.size(args[1])?.saturating_sub(1));
+    let (text, start) = (Characters::of(vm, args[0])?, vm.size(args[1])?.saturating_sub(1));
+    let mut index = skip_runs(vm, args[0], start, |run| memchr::memchr2(b'\r', b'\n', run));
     while index < text.len() && !matches!(text.at(vm, index)?, '\r' | '\n') {
         index += 1;
     }
     vm.new_i64(index as i64 + 1)
+}
+
+/// Goes quickly on to what `find` finds, for as long as the text is narrow and in memory.
+#[inline]
+fn skip_runs(vm: &mut Vm, text: Oop, mut index: usize, find: impl Fn(&[u8]) -> Option<usize>) -> usize {
+    while let Some(run @ [_, ..]) = Heap::of(&mut vm.memory).narrow_run(text, index) {
+        match find(run) {
+            Some(offset) => return index + offset,
+            None => index += run.len(),
+        }
+    }
+    index
 }
 
 fn find_in_any_case(vm: &mut Vm, args: &[Oop]) -> Outcome {

@@ -1,0 +1,6 @@
+Package: 'Tool-Indexes'.
+
+Category: 'private: index keys'.
+
+{Coordinate>>indexKind.
+  Coordinate}
