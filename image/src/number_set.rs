@@ -135,6 +135,11 @@ impl NumberSet {
         self.bits(Page(number / PAGE_NUMBERS)).is_some_and(|bits| bits.contains(number))
     }
 
+    #[inline(always)]
+    pub fn prefetch(&self, number: u32) {
+        self.bits(Page(number / PAGE_NUMBERS)).inspect(|&bits| crate::raw::prefetch(bits));
+    }
+
     /// Answers whether the number is new to the set.
     #[inline(always)]
     pub fn insert(&mut self, number: u32) -> bool {

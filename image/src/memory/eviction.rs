@@ -2,6 +2,7 @@
 //! not been faulted since it last passed. The `idle` ones among them are evicted, and what no snapshot has
 //! goes to the spill file.
 
+use super::faults::Glimpses;
 use super::idle::Hidden;
 use super::space::{Place, system_page_bytes};
 use super::spill::Spill;
@@ -31,6 +32,7 @@ pub struct Pager {
     pub recent: NumberSet,
     /// Resident pages that have only some of their objects. The snapshot has the others.
     pub glimpsed: NumberSet,
+    pub glimpses: Glimpses,
     pub hidden: Hidden,
     hand: u32,
     /// How many pages share a system page of the table.
@@ -50,7 +52,7 @@ struct Sweep {
 
 impl Pager {
     pub fn new(budget: u64) -> Pager {
-        let (resident, recent, glimpsed, hidden, unspilled, spill, buffer) = Default::default();
+        let (resident, recent, glimpsed, glimpses, hidden, unspilled, spill, buffer) = Default::default();
         let group = (system_page_bytes() / PAGE_TABLE_BYTES).max(1) as u32;
         Pager {
             budget,
@@ -58,6 +60,7 @@ impl Pager {
             resident,
             recent,
             glimpsed,
+            glimpses,
             hidden,
             hand: 0,
             group,

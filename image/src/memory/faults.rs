@@ -2,7 +2,7 @@
 //!
 //! Decoding a page costs several times what reading it does. So the first fault on a saved page takes
 //! only a glimpse, of the one object, and the next takes the rest. Bodies that are stored apart come one
-//! by one.
+//! by one. While many glimpses are followed by a second fault, most pages are taken whole at once.
 
 use std::mem::take;
 
@@ -21,6 +21,29 @@ pub enum Source {
     Snapshot(Pointer),
 }
 
+/// How the last few hundred glimpses have turned out.
+#[derive(Default)]
+pub struct Glimpses {
+    taken: u32,
+    followed: u32,
+}
+
+impl Glimpses {
+    /// Faults that hit pages at random repeat few at first, and then nearly all. So with room to
+    /// spare, a few repeats are evidence enough.
+    fn suit(&self, page: Page, has_room: bool) -> bool {
+        let is_sample = page.0.wrapping_mul(0x9E37_79B9) >> 29 == 0;
+        is_sample || self.taken < 128 || self.followed * if has_room { 16 } else { 2 } < self.taken
+    }
+
+    fn count(&mut self) {
+        self.taken += 1;
+        if self.taken == 512 {
+            (self.taken, self.followed) = (256, self.followed / 2);
+        }
+    }
+}
+
 impl Memory {
     /// The body of the object with this number, or `None` if there is no such object.
     pub(super) fn fault(&mut self, oop: Oop) -> Result<Option<Place>> {
@@ -30,7 +53,8 @@ impl Memory {
                 self.reveal(page, Some(oop));
             }
             let is_new = !self.pager.resident.contains(page.0) && !self.pager.spill.has(Table::Pages, page.0);
-            if is_new && page != Page::ROOTS {
+            let has_room = self.resident_bytes() < self.pager.budget / 2;
+            if is_new && page != Page::ROOTS && self.pager.glimpses.suit(page, has_room) {
                 self.with_buffer(|memory, buffer| memory.glimpse(oop, buffer))?;
             } else if self.space.place(oop).is_none() {
                 self.load_page(page)?;
@@ -51,6 +75,7 @@ impl Memory {
             // After a failure it has only some more of its objects.
             self.with_buffer(|memory, buffer| memory.install_page(page, buffer))?;
             self.pager.glimpsed.remove(page.0);
+            self.pager.glimpses.followed = (self.pager.glimpses.followed + 1).min(512);
             self.watch_budget();
         } else if !self.pager.resident.contains(page.0) {
             let loaded = self.with_buffer(|memory, buffer| memory.install_page(page, buffer));
@@ -134,6 +159,7 @@ impl Memory {
                 self.install(oop, &object)?;
             }
             self.pager.glimpsed.insert(page.0);
+            self.pager.glimpses.count();
             self.stats.pages_faulted += 1;
         }
         self.admit_page(page);

@@ -136,7 +136,7 @@ impl Memory {
             && let Some(waiting) = trace.turn_page()
         {
             let (page, mut scanned) = (trace.hand, Bits::NONE);
-            page.objects(waiting).for_each(|oop| self.prefetch_body(oop, 1));
+            self.prefetch_for(trace, page, waiting);
             for oop in page.objects(waiting) {
                 let mut place = self.space.place(oop);
                 if place.is_none() {
@@ -160,6 +160,18 @@ impl Memory {
             trace.grey.remove_all(page, scanned);
         }
         Ok(())
+    }
+
+    /// In a large graph, most of a scan is the wait for the marks of what its objects refer to.
+    fn prefetch_for(&self, trace: &Trace, page: Page, waiting: Bits) {
+        page.objects(waiting).for_each(|oop| self.prefetch_body(oop, 1));
+        for place in page.objects(waiting).filter_map(|oop| self.space.place(oop)) {
+            let first = self.space.slots(place, 0..self.space.reference_count(place).min(16));
+            for value in first.iter().filter(|value| value.is_object()) {
+                trace.marked.prefetch(value.number());
+                self.unsaved.prefetch(value.number());
+            }
+        }
     }
 
     #[inline(always)]
