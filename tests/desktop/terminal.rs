@@ -304,3 +304,18 @@ fn a_screen_that_is_not_open_signals_errors_and_touches_nothing() {
         assert_eq!(Scratch::new().run(&["eval", &code]).ok(), "'the screen is not open'");
     }
 }
+
+#[test]
+fn a_long_read_shows_its_progress_on_a_terminal_and_leaves_no_trace() {
+    let scratch = Scratch::new();
+    scratch.write("long.csv", format!("{}\n", "x".repeat(999)).repeat(2000));
+    // It goes on slowly until the test has seen the line.
+    let code = "n := 0. (CsvReader on: 'long.csv' asFile) do: [:row. n := n + 1.
+        If: 'seen' asFile exists isFalse: [(Delay forMilliseconds: 10) wait]]. n";
+    scratch.write("read.tool", format!("{code} printLine"));
+    let mut pty = in_a_shell(&scratch, "read.tool", "echo over; read line");
+    pty.find("reading long.csv [");
+    scratch.write("seen", "");
+    pty.find("over");
+    assert_eq!(pty.text().trim_end(), "2000\nover");
+}

@@ -1,7 +1,7 @@
 //! An image of the first release runs its own library on this binary, with no upgrade.
 
 use crate::common::images::with_fixture;
-use crate::common::in_tree;
+use crate::common::{Scratch, in_tree};
 
 #[test]
 fn it_works_with_every_family_of_primitives_and_is_saved_as_it_is() {
@@ -17,4 +17,14 @@ fn it_works_with_every_family_of_primitives_and_is_saved_as_it_is() {
     assert!(scratch.run(&["doc", "-i", "a.image", "Book"]).ok().contains("titled:"));
     assert_eq!(scratch.eval("Kept area"), "6");
     scratch.run(&["check", "a.image"]).ok();
+}
+
+#[test]
+fn its_text_formats_and_trees_give_the_answers_that_todays_primitives_do() {
+    let script = in_tree("tests/fixtures/quick-paths.tool");
+    let [old, new] = [with_fixture(1), Scratch::with_image()]
+        .map(|scratch| scratch.run(&["run", "-i", "a.image", script.to_str().unwrap()]).ok());
+    assert!(new.lines().count() > 3600);
+    old.lines().zip(new.lines()).for_each(|(old, new)| assert_eq!(old, new));
+    assert_eq!(old.len(), new.len());
 }

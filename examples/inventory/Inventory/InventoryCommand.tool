@@ -16,24 +16,24 @@ Category: 'commands'.
 
 {InventoryCommand>>import: aPath.
   "A file with a bad line changes nothing."
-  ((Tool transaction: [(Catalogue current import: aPath asFile) size]) printString , ' parts') printLine}
+  ((Tool transaction: [Part import: aPath asFile]) printString , ' parts') printLine}
 
 {InventoryCommand>>take: aCount of: anSku; count.
   "However many run at once, no part is given out twice."
   count := Part countIn: aCount.
-  self show: (Tool transaction: [(Catalogue current withSku: anSku) collect: [:part. part take: count]])}
+  self show: (Tool transaction: [(Part all where: #sku is: anSku) collect: [:part. part take: count]])}
 
 {InventoryCommand>>sku: aString.
-  self show: (Catalogue current withSku: aString)}
+  self show: (Part all where: #sku is: aString)}
 
 {InventoryCommand>>category: aString.
-  self show: (Catalogue current inCategory: aString)}
+  self show: ((Part all where: #category is: aString) orderedBy: #sku)}
 
 {InventoryCommand>>priceFrom: low to: high.
-  self show: (Catalogue current costingFrom: (Part centsIn: low) to: (Part centsIn: high))}
+  self show: ((Part all where: #cents between: (Part centsIn: low) and: (Part centsIn: high)) orderedBy: #(cents sku))}
 
 {InventoryCommand>>total.
-  (Catalogue current stockValue printShowingDecimalPlaces: 2) printLine}
+  ((Part all sum: #stockValue) printShowingDecimalPlaces: 2) printLine}
 
 Category: 'private'.
 

@@ -1,12 +1,24 @@
 Package: Inventory.
 
-Class: Part super: Object fields: #(sku name category cents stock)
+Class: Part super: Object fields: #(sku name category cents stock) classFields: #(all)
   comment: 'I am one kind of thing in stock. My price is in whole cents, so that sums are exact.'.
 
-Category: 'instance creation'.
+Category: 'the catalogue'.
 
-{Part class>>fromRecord: aDictionary.
-  self new read: aDictionary}
+{Part class>>all.
+  "A transaction saves it like any other object, and a query in a later run reads only the parts that it finds."
+  all ifNil: [all := IndexedSet new uniqueIndexOn: #sku; indexOn: #category; indexOn: #cents]}
+
+{Part class>>import: aFile; reader.
+  "A part with a known SKU is read again, and the indexes follow its fields."
+  reader := CsvReader on: aFile.
+  [reader recordsDo: [:each.
+    self all add: (((self all where: #sku is: (each at: 'sku') trimmed) ifEmpty: [self new] ifNotEmpty: #first) read: each)]]
+    on: InvalidArgument , KeyNotFound
+    do: [:error. FormatError signal: 'CSV line ' , reader lineNumber printString , ': ' , error messageText].
+  self all size}
+
+Category: 'reading'.
 
 {Part class>>centsIn: aString; plain.
   "A comma may stand for the point. 1,234 could mean two things, so it is refused."
@@ -20,15 +32,6 @@ Category: 'instance creation'.
   aString trimmed asNumber}
 
 Category: 'accessing'.
-
-{Part>>sku.
-  sku}
-
-{Part>>category.
-  category}
-
-{Part>>cents.
-  cents}
 
 {Part>>stockValue.
   cents * stock / 100}
