@@ -38,6 +38,10 @@ Category: 'private: changing'.
   self}
 
 {TreeNode>>addKey: aKey code: aByteArray item: anObject at: index; place.
+  If: index > keys size isTrue: [
+    keys add: aKey.
+    items add: anObject.
+    Return: (codes append: aByteArray)].
   place := self placeOf: codes at: index.
   keys add: aKey beforeIndex: index.
   items add: anObject beforeIndex: index.

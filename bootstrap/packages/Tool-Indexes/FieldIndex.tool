@@ -18,9 +18,6 @@ Category: 'private: accessing'.
 {FieldIndex>>isUnique.
   isUnique}
 
-{FieldIndex>>keysIn: aRow.
-  columns collect: [:each. aRow at: each]}
-
 {FieldIndex>>moves: aRow to: anotherRow.
   "Has the element another place now?"
   (self compare: aRow with: anotherRow) ~= 0}
@@ -38,12 +35,13 @@ Category: 'private: changing'.
 {FieldIndex>>codeFor: aRow.
   self codeOf: aRow at: places asBound: nil}
 
-{FieldIndex>>tiesOf: aRow near: aProbe; keys.
+{FieldIndex>>tiesOf: aRow near: aProbe; keys low.
   "The elements whose keys tie with its. aProbe may be its place, if it is not yet added."
-  keys := self keysIn: aRow.
-  If: (keys anySatisfy: [:each. each isNil]) isTrue: [Return: #()].
-  If: (EachOneOf: aProbe notNil and: [aProbe isFoundNextTo: (self boundAt: keys after: false)]) isTrue: [Return: #()].
-  self elementsFrom: (self boundAt: keys after: false) to: (self boundAt: keys after: true) backward: false atMost: tally}
+  keys := List new: columns size.
+  From: 1 to: columns size do: [:each. If: (keys at: each put: (aRow at: (columns at: each))) isNil: [Return: #()]].
+  low := self boundAt: keys after: false.
+  If: (EachOneOf: aProbe notNil and: [aProbe isFoundNextTo: low]) isTrue: [Return: #()].
+  self elementsFrom: low to: (self boundAt: keys after: true) backward: false atMost: tally}
 
 Category: 'private: ranges'.
 

@@ -38,7 +38,8 @@ Category: 'private: names'.
   AnyOneOf: shapes isEmpty or: [shapes anySatisfy: [:each. each fieldNames includes: aName]]}
 
 {IndexColumns>>isOutdated.
-  shapes anySatisfy: [:each. each isOutdated]}
+  From: 1 to: shapes size do: [:index. If: (shapes at: index) isOutdated isTrue: [Return: true]].
+  false}
 
 Category: 'private: reading'.
 

@@ -162,10 +162,10 @@ Category: 'private'.
   "All that could fail comes before the first write."
   row := columns rowOf: anObject names: names serial: serial + 1.
   If: (isUsual := columns isUsual: row) isFalse: [self placeBacklog].
-  places := indexes collect: [:index; place.
-    If: index isUnique | backlog isNil isTrue: [place := index placeFor: row].
-    If: index isUnique isTrue: [self check: anObject against: (index tiesOf: row near: place) in: index].
-    place].
+  places := List new: indexes size.
+  From: 1 to: indexes size do: [:each; index.
+    If: (index := indexes at: each) isUnique | backlog isNil isTrue: [places at: each put: (index placeFor: row)].
+    If: index isUnique isTrue: [self check: anObject against: (index tiesOf: row near: (places at: each)) in: index]].
   self changeBy: [
     members at: anObject put: row.
     serial := serial + 1.

@@ -14,6 +14,8 @@ use crate::{Error, Oop, Result};
 
 /// A cycle starts when the old objects have doubled, or grown by this much if that is more.
 const MIN_GROWTH: u64 = 8 << 20;
+/// After a cycle that found hardly any garbage they may grow by so many times their size, if they have the room.
+const PATIENT_GROWTH: u64 = 3;
 /// Old allocation that asks for a step without waiting for the nursery to fill.
 const STEP_GROWTH: u64 = 256 << 10;
 /// Work, in the unit of `Trace`, for each byte of growth, and the usual bounds of one step.
@@ -31,6 +33,7 @@ pub struct Collector {
     live: u64,
     grown: u64,
     grown_before_cycle: u64,
+    was_in_vain: bool,
     /// Growth that no step has yet answered, and that since the last step.
     debt: u64,
     lately: u64,
@@ -89,7 +92,9 @@ impl Memory {
         let (min_growth, min_step) = if self.stress { (0, 256) } else { (MIN_GROWTH, MIN_STEP) };
         if collector.is_idle() {
             let near_limit = (collector.limit.saturating_sub(collector.live) / 2).max(collector.limit / 16);
-            let doubled = collector.live.max(min_growth.min(self.pager.budget / 4));
+            let is_patient = collector.was_in_vain && collector.live < self.pager.budget / 8;
+            let growth = collector.live * if is_patient { PATIENT_GROWTH } else { 1 };
+            let doubled = growth.max(min_growth.min(self.pager.budget / 4));
             if collector.grown < doubled.min(near_limit) && !self.stress {
                 return Ok(());
             }
@@ -176,6 +181,7 @@ impl Collector {
             live: 0,
             grown: 0,
             grown_before_cycle: 0,
+            was_in_vain: false,
             debt: 0,
             lately: 0,
             alarm: limit,
@@ -212,6 +218,7 @@ impl Collector {
 
     fn end_marking(&mut self) {
         self.phase = Phase::Sweeping(Page::ROOTS);
+        self.was_in_vain = self.trace.unsaved_bytes >= self.live + self.grown_before_cycle / 4 * 3;
         self.live = self.trace.unsaved_bytes;
         self.grown = self.grown.saturating_sub(self.grown_before_cycle);
         if self.live <= self.limit / 2 {

@@ -162,6 +162,9 @@ impl Memory {
     /// itself, others have taken it for garbage, and it may have missed anything.
     pub fn reports_for(&mut self, roots: &mut dyn Roots, watcher: u32) -> Result<Vec<Oop>> {
         self.sort_reports(roots)?;
+        if self.watches.reports.range(of(watcher)).next().is_none() {
+            return Ok(Vec::new());
+        }
         let reports: Vec<_> =
             self.watches.reports.range(of(watcher)).map(|(key, &bits)| (key.1, bits)).collect();
         let mut objects = Vec::new();
