@@ -192,16 +192,9 @@ Category: 'splitting and joining'.
     Case: (aSeparator isKindOf: Regex) do: [aSeparator split: self].
     Default: [super splitOn: aSeparator]]}
 
-{String>>lines; result start end size.
+{String>>lines.
   "A List of my lines, without their LF, CRLF or CR."
-  result := List new.
-  start := 1.
-  size := self size.
-  While: [start <= size] isTrue: [
-    end := self indexOfLineEndFrom: start.
-    result add: (self copyFrom: start to: end - 1).
-    start := (self endOfLineEndAt: end) + 1].
-  result}
+  Primitive: 22 modifier: 23 ifFail: [self linesOneByOne]}
 
 {String>>linesDo: aBlock.
   self lines do: aBlock.
@@ -359,6 +352,15 @@ Category: 'private'.
   "-1, 0 or 1 as I come before, with or after aString."
   Primitive: 22 modifier: 12 ifFail: [
     InvalidArgument signal: 'A string cannot be compared with ' , aString briefString]}
+
+{String>>linesOneByOne; result start end.
+  result := List new.
+  start := 1.
+  While: [start <= self size] isTrue: [
+    end := self indexOfLineEndFrom: start.
+    result add: (self copyFrom: start to: end - 1).
+    start := (self endOfLineEndAt: end) + 1].
+  result}
 
 {String>>endOfLineEndAt: index.
   If: (EachOneOf: index < self size and: [(self at: index) == Character cr] and: [(self at: index + 1) == Character lf])

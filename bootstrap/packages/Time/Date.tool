@@ -46,7 +46,7 @@ Category: 'instance creation'.
 {Date class>>fromString: aString; digits reading parts.
   "Read 2024-02-29, 29 February 2024 or Feb 29, 2024. For 02/03/2024 a pattern must say which is the day."
   If: (digits := self digitsOfIso: aString) isNotNil: [
-    Return: (self basicNew setYear: digits // 10000 month: digits // 100 \\ 100 day: digits \\ 100)].
+    Return: (self basicNew setYear: digits // 512 month: (digits // 32 bitAnd: 15) day: (digits bitAnd: 31))].
   If: (EachOneOf: aString size = 10 and: [(reading := ClockReading fromIso: aString) notNil])
     isTrue: [Return: (reading dateOfClass: self)].
   If: (aString prefixMatchesRegex: '\s*\d{4}-\d+-\d+[Tt ]\d+:') isTrue: [Return: aString asDateAndTime asDate].
@@ -269,7 +269,7 @@ Category: 'printing'.
 Category: 'private'.
 
 {Date class>>digitsOfIso: aString.
-  "20240229 for 2024-02-29, and nil for any other form."
+  "For 2024-02-29, 2024 * 16 + 2 * 32 + 29; and nil for any other form."
   Primitive: 30 modifier: 7 ifFail: [nil]}
 
 {Date>>isoStringOfYear: aYear month: aMonth day: aDay.

@@ -54,13 +54,13 @@ fn decode_base_64(cx: &mut Context, text: Oop) -> Outcome {
     cx.new_bytes(&bytes.map_err(|_| Trap::Fail)?)
 }
 
-/// Of just the form 2024-02-29. The answer is the number 20240229.
+/// Of just the form 2024-02-29. The answer has the year, four bits of month and five of day.
 fn read_date(cx: &mut Context, text: Oop) -> Outcome {
     let Some(text @ [_, _, _, _, b'-', _, _, b'-', _, _]) = cx.memory.narrow(text) else {
         return Err(Trap::Fail);
     };
     let date = jiff::fmt::temporal::DateTimeParser::new().parse_date(text).map_err(|_| Trap::Fail)?;
-    Ok(Oop::small(i32::from(date.year()) * 10_000 + i32::from(date.month()) * 100 + i32::from(date.day())))
+    Ok(Oop::small(i32::from(date.year()) * 512 + i32::from(date.month()) * 32 + i32::from(date.day())))
 }
 
 fn print_date(cx: &mut Context, parts: &[Oop]) -> Outcome {

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use tool_image::{ArrayKind, Oop};
+use tool_system::Values;
 
 use crate::hash;
 use crate::heap::Heap;
@@ -35,6 +36,7 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(20, "intern", 0, intern),
     Primitive::new(21, "selector name", 0, |vm, args| spelling(vm, args[0])),
     Primitive::new(22, "find line end", 1, find_line_end),
+    Primitive::new(23, "lines", 0, lines),
     Primitive::new(30, "encode UTF-8", 0, encode),
     Primitive::new(31, "decode UTF-8", 0, decode),
 ];
@@ -285,6 +287,21 @@ fn words(vm: &mut Vm, args: &[Oop]) -> Outcome {
         text.split_whitespace().map(|word| vm.new_string(word)).collect()
     };
     vm.new_list(&words?)
+}
+
+/// Fails for a text so long that the collector should have its turns meanwhile.
+fn lines(vm: &mut Vm, args: &[Oop]) -> Outcome {
+    if vm.shape_of(args[0])? != known::STRING || vm.memory.length(args[0])? > 4 << 20 {
+        return Err(Trap::Fail);
+    }
+    let text = vm.text(args[0])?;
+    let (mut lines, mut rest) = (Vec::new(), &text[..]);
+    while !rest.is_empty() {
+        let (line, end) = rest.split_at(memchr::memchr2(b'\r', b'\n', rest.as_bytes()).unwrap_or(rest.len()));
+        lines.push(vm.new_string(line)?);
+        rest = end.strip_prefix("\r\n").or(end.get(1..)).unwrap_or_default();
+    }
+    vm.new_list(&lines)
 }
 
 fn convert(vm: &mut Vm, text: Oop, change: fn(String) -> String) -> Outcome {
