@@ -47,6 +47,8 @@ pub fn open_alone(target: &Target) -> Result<Vm, Failure> {
 
 fn vm_on(memory: Memory, target: &Target) -> Result<Vm, Failure> {
     let mut vm = Vm::new(memory)?;
+    #[cfg(feature = "http")]
+    vm.plug_in(Box::<tool_http::Network>::default());
     vm.optimise = !target.runtime.no_optimise;
     vm.report_notices();
     base::refuse_newer(&mut vm)?;

@@ -60,7 +60,7 @@ fn every_primitive_that_a_method_names_exists() {
 const LAYERS: [&str; 4] = [
     "Kernel Collections Numbers Text Streams Processes Time Changes",
     "Geometry Host Formats Testing Manual Terminal",
-    "Readers Smalltalk Desktop Tool-Indexes",
+    "Readers Smalltalk Desktop Tool-Indexes Tool-Http",
     "OSmall Grunt ModularSmalltalk Smalltalk76 Tools",
 ];
 

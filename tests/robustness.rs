@@ -29,7 +29,17 @@ fn survived(ran: &Ran) -> bool {
 #[test]
 fn every_primitive_survives_operands_of_every_kind() {
     // These end the run when their operands happen to be right, or would sleep for days.
-    let leaves = ["exit:", "abandon:", "sleep:", "sleep", "switchKeeping:", "interruptAfter:"];
+    let leaves = [
+        "exit:",
+        "abandon:",
+        "sleep:",
+        "sleep",
+        "switchKeeping:",
+        "interruptAfter:",
+        "checkTimeLimitsAfter:",
+    ];
+    // These would take any text for the name of a host.
+    let networked = ["connect", "listen", "serve", "send request"];
     let mut faults = Vec::new();
     for (number, modifier, name, arguments) in tool_vm::primitive_list() {
         let keywords: Vec<_> = (0..arguments).map(|index| format!("with{index}:")).collect();
@@ -37,13 +47,14 @@ fn every_primitive_survives_operands_of_every_kind() {
             keywords.iter().zip('a'..).map(|(keyword, name)| format!("{keyword} {name} ")).collect();
         let selector = if arguments == 0 { "try".into() } else { keywords.concat() };
         let pattern = if arguments == 0 { &selector } else { &pattern };
-        let avoid = leaves.contains(&name);
+        let (avoid, is_networked) = (leaves.contains(&name), networked.contains(&name));
         let script = format!(
             "{SAMPLES}
              {{Object>>{pattern}. Primitive: {number} modifier: {modifier} ifFail: [nil]}}
              For: 6 timesRepeat: [
                all := samples value add: [:x. x]; yourself.
                If: {avoid} isTrue: [all := all reject: [:each. each isNumber | (each class == Process)]].
+               If: {is_networked} isTrue: [all := all reject: [:each. each isString | each isCharacter]].
                For: 100 * {arguments} + 20 timesRepeat: [
                  operands := (0 to: {arguments}) collect: [:i. all at: (random nextInteger: all size)].
                  [operands first withArgs: operands allButFirst execute: #{selector}] on: Error do: [nil]]].

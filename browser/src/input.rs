@@ -99,6 +99,7 @@ impl Shared {
         let is_break = matches!(&event, Ok(Event::Key(key)) if key == "Ctrl-C");
         let mut queue = self.queue.lock();
         queue.events.push_back(event);
+        self.interrupter.wake();
         self.changed.notify_all();
         while is_break && !queue.events.is_empty() && !queue.stopping {
             if self.changed.wait_for(&mut queue, PATIENCE).timed_out()

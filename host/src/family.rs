@@ -5,7 +5,7 @@ use tool_system::Trap;
 
 use crate::context::Context;
 
-pub(crate) type Outcome = Result<Oop, Trap>;
+pub type Outcome = Result<Oop, Trap>;
 
 pub(crate) struct Primitive<State> {
     modifier: u8,

@@ -5,9 +5,9 @@ use std::hash::{BuildHasher, RandomState};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Handle(pub i64);
+pub struct Handle(pub i64);
 
-pub(crate) struct Handles<T> {
+pub struct Handles<T> {
     pub open: FxHashMap<Handle, T>,
     /// Starts at random, so that a handle that an earlier run saved names nothing.
     last: i64,

@@ -1,7 +1,7 @@
-//! The primitives for the world outside the image: files, programs, time and text formats.
+//! The primitives for the world outside the image: files, programs, sockets, time and text formats.
 //!
 //! A family keeps its own state for the run, and is lent a [`Context`] in which to read its operands
-//! and make its answer. It never sees a frame, a class or another family.
+//! and make its answer. It never sees a frame or a class. Programs and sockets open files, and so see that family.
 
 mod console;
 mod context;
@@ -10,20 +10,28 @@ mod family;
 mod file;
 mod formats;
 mod handles;
+mod http;
 mod os_text;
 mod patient;
 mod program;
 mod progress;
 mod regex;
-mod signals;
+mod socket;
+mod this_process;
 mod time;
+mod waits;
 
 use tool_system::Trap;
 
 pub use console::{Channel, Console};
 pub use context::Context;
-pub use family::Operation;
+pub use family::{Operation, Outcome};
+pub use handles::{Handle, Handles};
+pub use http::{Http, network_failure};
 pub use patient::Patient;
+pub use socket::address_in;
+pub use this_process::{allow_many_descriptors, spawn_unheeding};
+pub use waits::{Bell, Ticket, Waits, locked};
 
 use family::{Family, Table};
 
@@ -35,15 +43,19 @@ pub struct Host {
     programs: program::Programs,
     clocks: time::Clocks,
     formats: (),
+    sockets: socket::Sockets,
+    http: http::Plug,
 }
 
 /// Numbers and modifiers are part of the image format: add to them, never change one.
 static FAMILIES: &[(u8, &dyn Family<Host>)] = &[
     (24, &Table { primitives: regex::TABLE, state: |host: &mut Host| &mut host.patterns }),
     (25, &Table { primitives: file::TABLE, state: |host: &mut Host| &mut host.files }),
-    (26, &Table { primitives: program::TABLE, state: |host: &mut Host| &mut host.programs }),
+    (26, &Table { primitives: program::TABLE, state: |host: &mut Host| host }),
     (27, &Table { primitives: time::TABLE, state: |host: &mut Host| &mut host.clocks }),
     (30, &Table { primitives: formats::TABLE, state: |host: &mut Host| &mut host.formats }),
+    (31, &Table { primitives: socket::TABLE, state: |host: &mut Host| host }),
+    (32, &Table { primitives: http::TABLE, state: |host: &mut Host| &mut host.http }),
 ];
 
 /// Every primitive of the host, in order of number.
@@ -52,6 +64,10 @@ pub fn operations() -> impl Iterator<Item = Operation<Host>> {
 }
 
 impl Host {
+    pub fn plug_in(&mut self, http: Box<dyn Http>) {
+        self.http = Some(http);
+    }
+
     /// Closes the files that the program has left open, every one even after a failure.
     pub fn close_files(&mut self) -> Result<(), Trap> {
         self.files.close_all()

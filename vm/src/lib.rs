@@ -27,7 +27,7 @@ use tool_system::{System, hash, known};
 pub use embedding::read_sources;
 pub use primitives::primitive_list;
 pub use signals::Interrupter;
-pub use tool_host::{Channel, Console, Patient};
+pub use tool_host::{Channel, Console, Http, Patient};
 pub use tool_system::{Release, Stop, Trap, files_in};
 
 /// One running system: an object memory, and the processes that work on it.
@@ -57,6 +57,7 @@ pub struct Vm {
     /// Roots that last only for this run: what Rust holds, after the first library's `Tool transients`.
     held: Vec<Oop>,
     host: tool_host::Host,
+    waits: tool_host::Waits,
     find_primitive: primitive::Finder,
     /// The state of the generator that has no seed.
     random: Option<u64>,
@@ -68,6 +69,7 @@ pub struct Handle(usize);
 
 impl Vm {
     pub fn new(memory: Memory) -> Result<Vm, Stop> {
+        let machine = interpreter::Machine::new()?;
         Ok(Vm {
             memory,
             console: Console::default(),
@@ -76,7 +78,8 @@ impl Vm {
             optimise: true,
             defers_snapshots: false,
             is_shared: false,
-            machine: interpreter::Machine::new()?,
+            waits: tool_host::Waits::new(machine.signals.bell.clone()),
+            machine,
             codes: code::Codes::default(),
             caches: interpreter::Caches::default(),
             processes: runtime::Processes::default(),
@@ -91,6 +94,11 @@ impl Vm {
             find_primitive: primitives::find,
             random: None,
         })
+    }
+
+    /// Without this, the library's HTTP server and client signal an error.
+    pub fn plug_in(&mut self, http: Box<dyn Http>) {
+        self.host.plug_in(http);
     }
 
     pub fn hold(&mut self, object: Oop) -> Handle {

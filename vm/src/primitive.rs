@@ -3,7 +3,6 @@
 use tool_host::{Context, Host, Operation};
 use tool_image::Oop;
 
-use crate::signals::INTERRUPT;
 use crate::{Trap, Vm};
 
 pub const MOST_ARGUMENTS: usize = 7;
@@ -91,11 +90,12 @@ impl Primitive {
 
 #[inline(never)]
 fn run_in_host(operation: &Operation<Host>, vm: &mut Vm, operands: &[Oop]) -> Outcome {
-    let Vm { memory, console, system, host, machine, .. } = vm;
-    let is_interrupted = &|| machine.signals.is_pending(INTERRUPT);
-    operation.run(
-        host,
-        &mut Context { memory, selectors: &mut system.selectors, console, is_interrupted },
-        operands,
-    )
+    let Vm { memory, console, system, host, machine, waits, .. } = vm;
+    let (is_interrupted, selectors) = (&|| machine.signals.is_interrupted(), &mut system.selectors);
+    let outcome =
+        operation.run(host, &mut Context { memory, selectors, console, waits, is_interrupted }, operands);
+    match vm.waits.wanted.take() {
+        Some(ticket) => vm.await_ticket(ticket).and(outcome),
+        None => outcome,
+    }
 }

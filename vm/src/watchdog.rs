@@ -1,24 +1,24 @@
-//! An interrupt at a set time, for code that must be stopped if it does not end.
+//! A signal at a set time, for code that must be stopped if it does not end.
 
 use std::io;
 use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::time::Instant;
 
-use crate::Interrupter;
+use crate::signals::Signals;
 
 pub struct Watchdog(Arc<(Mutex<Option<Instant>>, Condvar)>);
 
 impl Watchdog {
     /// Starts a thread, which sleeps until there is a deadline.
-    pub fn start(interrupter: Interrupter) -> io::Result<Watchdog> {
+    pub fn start(signals: Arc<Signals>, signal: u8) -> io::Result<Watchdog> {
         let watchdog = Watchdog(Arc::default());
         let shared = watchdog.0.clone();
-        std::thread::Builder::new().name("watchdog".into()).spawn(move || {
+        tool_host::spawn_unheeding("watchdog", move || {
             let (deadline, changed) = &*shared;
             let mut deadline = deadline.lock().unwrap_or_else(PoisonError::into_inner);
             loop {
                 if deadline.take_if(|time| *time <= Instant::now()).is_some() {
-                    interrupter.interrupt();
+                    signals.raise_and_wake(signal);
                 }
                 deadline = match deadline.map(|time| time.saturating_duration_since(Instant::now())) {
                     Some(left) => {
@@ -31,7 +31,7 @@ impl Watchdog {
         Ok(watchdog)
     }
 
-    /// Replaces the deadline. Once this has returned, the old one raises no interrupt.
+    /// Replaces the deadline. Once this has returned, the old one raises no signal.
     pub fn set(&self, time: Option<Instant>) {
         let (deadline, changed) = &*self.0;
         *deadline.lock().unwrap_or_else(PoisonError::into_inner) = time;

@@ -17,6 +17,10 @@ Category: 'reading'.
 {BinaryReadStream>>next: count.
   self next: count in: handle}
 
+{BinaryReadStream>>nextAvailable.
+  "The bytes that have come, after waiting for one. They are empty only at the end."
+  self nextAvailableIn: handle}
+
 {BinaryReadStream>>upToEnd; result.
   result := self newBuffer.
   While: [self atEnd] isFalse: [result append: (self next: 1048576)].
@@ -29,6 +33,9 @@ Category: 'private'.
 
 {BinaryReadStream>>newBuffer.
   ByteArray new}
+
+{BinaryReadStream>>nextAvailableIn: aHandle.
+  Primitive: 25 modifier: 17 ifFail: [self primitiveFailed]}
 
 {BinaryReadStream>>peekIn: aHandle.
   Primitive: 25 modifier: 8 ifFail: [self primitiveFailed]}

@@ -30,5 +30,14 @@ Category: 'private'.
   errorBytes := aList third.
   self}
 
+{ProgramResult>>addEarlier: aResult.
+  "From the part of a pipeline before mine. That one is cut off by SIGPIPE if mine stops reading, which is no failure."
+  If: self succeeded & (aResult status ~= 141) isTrue: [status := aResult status].
+  errorBytes := aResult errorBytes , errorBytes.
+  self}
+
+{ProgramResult>>errorBytes.
+  errorBytes}
+
 {ProgramResult>>decode: bytes.
   Primitive: 25 modifier: 31 ifFail: [self primitiveFailed]}

@@ -16,7 +16,7 @@ Category: 'supervising'.
   Tool abandon: 130}
 
 {Supervisor>>idleFor: microseconds.
-  "No process is ready. One will be after so long or, with nil, never."
+  "No process is ready. One will be after so long at the latest or, with nil, never."
   If: microseconds isNil: [Scheduler current reportDeadlock] isNotNil: [Scheduler current sleep: microseconds]}
 
 {Supervisor>>runsBesideTransaction: aProcess.
@@ -26,6 +26,10 @@ Category: 'supervising'.
 {Supervisor>>aboutToNest.
   "The active process is about to begin a transaction while one is open. It can be made to wait here."
   self}
+
+{Supervisor>>opensDebuggers.
+  "Whether an uncaught exception leaves the run alive, so that a server need not catch it."
+  false}
 
 {Supervisor>>objectsKeptByRollback.
   #()}

@@ -227,6 +227,14 @@ Category: 'private: sent by the VM'.
 {System>>signal: aClassName text: aString.
   (self class package resolve: aClassName) value signal: aString}
 
+{System>>awaitTicket: anInteger.
+  "A primitive cannot go on until something happens outside. It is tried again when this answers."
+  Scheduler current awaitTicket: anInteger}
+
+{System>>checkTimeLimits.
+  Scheduler current takeOverdueLimit ifNotNil: [:limit.
+    If: (EachOneOf: Scheduler current canStopActiveProcess and: [BreakGuard current allowsStop]) isTrue: [limit expire]]}
+
 {System>>settleWatchers.
   "Precedes every save, so that a snapshot's indexes agree with its objects."
   Watcher settleAll}
@@ -259,6 +267,10 @@ Category: 'private'.
 
 {System>>discardChangesKeeping: aList.
   Primitive: 16 modifier: 8 ifFail: [self primitiveFailed]}
+
+{System>>changeCount.
+  "It grows with changedObjects, and costs far less."
+  Primitive: 9 modifier: 15}
 
 {System>>historySeconds.
   Primitive: 9 modifier: 11}

@@ -15,13 +15,10 @@ Category: 'private: accessing'.
 
 {Alarm>>sleeper.
   "Nil if my process has been woken some other way."
-  If: (EachOneOf: process notNil and: [process queue == queue]) isTrue: [process]}
+  If: process queue == queue isTrue: [process]}
 
 {Alarm>>isDueAt: microseconds.
   AnyOneOf: time <= microseconds or: [self sleeper isNil]}
-
-{Alarm>>cancel.
-  process := nil}
 
 {Alarm>>isRunState.
   true}

@@ -1,7 +1,7 @@
 Package: Processes.
 
 Class: BreakGuard super: Object fields: #(tries)
-  comment: 'I put off Ctrl-C for a moment while a collection is between two writes that belong together, since a debugger or an ensure: block could go on to save it like that. I read the stack when the break comes, so the collections pay nothing for me.'.
+  comment: 'I put off Ctrl-C and time limits for a moment while a collection is between two writes that belong together, since a debugger or an ensure: block could go on to save it like that. I read the stack when the break comes, so the collections pay nothing for me.'.
 
 Category: 'private'.
 
@@ -15,11 +15,14 @@ Category: 'private'.
   true}
 
 {BreakGuard>>postponesBreak.
-  "Only so often in a row, or the endless hash of a key could never be stopped."
-  If: (EachOneOf: tries < 1000 and: [self isAmidChange]) isFalse: [tries := 0. Return: false].
-  tries := tries + 1.
+  If: self allowsStop isTrue: [Return: false].
   Scheduler current interruptAfter: 50.
   true}
+
+{BreakGuard>>allowsStop.
+  "It refuses only so often in a row, or the endless hash of a key could never be stopped."
+  tries := (If: (EachOneOf: tries < 1000 and: [self isAmidChange]) isTrue: [tries + 1] isFalse: [0]).
+  tries = 0}
 
 {BreakGuard>>isAmidChange.
   "A collection runs a program's own code, such as a key's < or hash, only before its first write."

@@ -11,5 +11,9 @@ Category: 'processes'.
 {Callable>>forkNamed: aString.
   (self newProcess name: aString) resume}
 
+{Callable>>valueWithin: aDuration onTimeout: aBlock.
+  "My value. But if I am still computing or waiting after so long, my ensure: blocks run, and the answer is aBlock's."
+  (TimeLimit of: aDuration) run: self onTimeout: aBlock}
+
 {Callable>>newProcess.
   Process running: self}

@@ -106,6 +106,13 @@ Category: 'private'.
   errand := nil.
   If: pending isNotNil: [pending value]}
 
+{Process>>offerErrand: aClosure.
+  "Answers whether I have taken it. If I am suspended, I stay so."
+  If: errand isNotNil: [Return: false].
+  errand := aClosure.
+  If: self queue isNotNil: [self leaveQueue; schedule].
+  true}
+
 {Process>>doAtOnce: aClosure.
   If: self isActive isTrue: [Return: aClosure value].
   If: self isTerminated isTrue: [Return: self].

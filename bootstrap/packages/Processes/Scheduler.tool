@@ -1,6 +1,6 @@
 Package: Processes.
 
-Class: Scheduler super: Object fields: #(active main ready alarms transactions)
+Class: Scheduler super: Object fields: #(active main ready alarms transactions limits timerTime lineCount guest)
   comment: 'I choose the process that runs: the ready one of the highest priority that has waited longest. Each run has a new one of me, which Processor stands for. The program ends when its main process does.'.
 
 Global: Processor value: Scheduler.
@@ -16,7 +16,9 @@ Category: 'instance creation'.
 {Scheduler>>initialize.
   ready := WaitList new.
   alarms := WaitList new.
-  transactions := WaitList new}
+  transactions := WaitList new.
+  limits := WaitList new.
+  lineCount := 0}
 
 Category: 'accessing'.
 
@@ -55,7 +57,7 @@ Category: 'scheduling'.
 
 {Scheduler>>yield.
   "Lets the other ready processes of this priority run first."
-  self ringAlarms.
+  self wakeAllDue.
   self makeReady: self activeProcess.
   self runNext}
 
@@ -85,11 +87,18 @@ Category: 'private'.
   If: main isNotNil: [main leaveQueue; dropStack].
   active := main := Process new adoptStack name: 'main'}
 
-{Scheduler>>makeReady: aProcess; index.
-  index := ready size + 1.
-  While: [EachOneOf: index > 1 and: [(ready at: index - 1) priority < aProcess priority]] isTrue: [index := index - 1].
-  ready add: (aProcess waitIn: ready) beforeIndex: index.
-  aProcess}
+{Scheduler>>makeReady: aProcess.
+  aProcess waitIn: ready.
+  If: (AnyOneOf: ready isEmpty or: [ready last priority >= aProcess priority]) isTrue: [Return: (ready add: aProcess)].
+  ready add: aProcess beforeIndex: (ready partitionPoint: [:each. each priority >= aProcess priority])}
+
+{Scheduler>>canStopActiveProcess.
+  "An interrupt can come while I am half way through changing my own lists."
+  If: active isActive isFalse: [Return: false].
+  (active stack: 16 from: Tool senderFrame) allButFirst do: [:each.
+    If: each selector == #runErrand isTrue: [Return: true].
+    If: each receiver == self isTrue: [Return: false]].
+  true}
 
 {Scheduler>>yieldToHigher; index.
   If: (EachOneOf: (index := self indexOfNext) isPos and: [(ready at: index) priority > self activePriority]) isTrue: [
@@ -99,37 +108,56 @@ Category: 'private'.
   "Of the first ready process that may run, or zero."
   If: transactions isEmpty: [ready size min: 1] isNotEmpty: [ready findFirst: [:each. self mayRun: each]]}
 
-{Scheduler>>interruptFor: aProcess; index.
+{Scheduler>>interruptFor: aProcess; own.
   "Runs aProcess now. The active one goes on next, ahead of its equals."
-  index := 1.
-  While: [EachOneOf: index <= ready size and: [(ready at: index) priority > self activePriority]] isTrue: [index := index + 1].
-  ready add: (self activeProcess waitIn: ready) beforeIndex: index.
-  self switchTo: aProcess keeping: true}
+  own := self takeGuest.
+  ready add: (self activeProcess waitIn: ready) beforeIndex: (ready partitionPoint: [:each. each priority > self activePriority]).
+  self switchTo: aProcess keeping: true guest: own}
 
 {Scheduler>>runNext.
   self runNextKeeping: true}
 
-{Scheduler>>runNextKeeping: aBoolean; index.
+{Scheduler>>runNextKeeping: aBoolean; index own.
+  own := self takeGuest.
   If: transactions isNotEmpty: [self checkHolderCanWake].
-  While: [self ringAlarms. index := self indexOfNext] isZero: [Tool supervisor idleFor: self timeToNextAlarm].
-  self switchTo: ((ready removeAt: index) waitIn: nil) keeping: aBoolean}
+  While: [self wakeAllDue. index := self indexOfNext] isZero: [Tool supervisor idleFor: self timeToIdle].
+  self switchTo: ((ready removeAt: index) waitIn: nil) keeping: aBoolean guest: own}
 
-{Scheduler>>timeToNextAlarm.
+{Scheduler>>timeToIdle; time.
+  "Nil if nothing could ever end it. The world outside ends it early."
+  time := self timeOfNextAlarm.
+  If: limits isNotEmpty: [time := limits first time min: (time ifNil: [limits first time])].
+  If: time isNotNil: [Return: (time - self microseconds max: 0)].
+  If: (If: self holder isNil: [lineCount isPos] isNotNil: [self holder queue class == TicketLine]) isTrue: [3600000000]}
+
+{Scheduler>>timeOfNextAlarm.
   alarms do: [:each.
-    If: (AnyOneOf: transactions isEmpty or: [each sleeper notNil & (self mayRun: each sleeper)]) isTrue: [
-      Return: (each time - self microseconds max: 0)]].
+    If: (AnyOneOf: transactions isEmpty or: [each sleeper notNil & (self mayRun: each sleeper)]) isTrue: [Return: each time]].
   nil}
 
-{Scheduler>>switchTo: aProcess keeping: aBoolean; previous.
+{Scheduler>>switchTo: aProcess keeping: aBoolean guest: own; previous.
   previous := self activeProcess.
   active := aProcess.
   If: aProcess == previous isFalse: [aProcess switchKeeping: aBoolean].
+  If: (guest := own) isNotNil: [own backFromWait].
   previous runErrand.
   self}
 
-{Scheduler>>ringAlarms.
+{Scheduler>>guest: anObjectOrNil.
+  "It is sent aboutToWait and backFromWait around each wait of the active process."
+  guest := anObjectOrNil}
+
+{Scheduler>>takeGuest; own.
+  own := guest.
+  guest := nil.
+  If: own isNotNil: [own aboutToWait].
+  own}
+
+{Scheduler>>wakeAllDue.
   While: [EachOneOf: alarms notEmpty and: [alarms first isDueAt: self microseconds]] isTrue: [
-    alarms removeFirst sleeper ifNotNil: [:process. self makeReady: process leaveQueue]]}
+    alarms removeFirst sleeper ifNotNil: [:process. self makeReady: process leaveQueue]].
+  If: lineCount isPos: [self rungTickets ifNotNil: [:tickets. tickets do: [:each. self wakeLine: each]]].
+  If: limits isNotEmpty: [self endOverdueWaits]}
 
 {Scheduler>>reportDeadlock.
   If: self holder
@@ -144,15 +172,12 @@ Category: 'private'.
   aList add: (self activeProcess waitIn: aList).
   self runNext}
 
-{Scheduler>>waitIn: aList until: microsecondsOrNil; alarm index.
+{Scheduler>>waitIn: aList until: microsecondsOrNil; alarm.
   "The same, but no longer than until a time."
   If: microsecondsOrNil isNil: [Return: self waitIn: aList].
-  alarm := Alarm at: microsecondsOrNil for: self activeProcess in: aList.
-  index := alarms size + 1.
-  While: [EachOneOf: index > 1 and: [(alarms at: index - 1) time > alarm time]] isTrue: [index := index - 1].
-  alarms add: alarm beforeIndex: index.
+  alarm := alarms addInTime: (Alarm at: microsecondsOrNil for: self activeProcess in: aList).
   self waitIn: aList.
-  alarm cancel}
+  alarms removeInTime: alarm}
 
 {Scheduler>>napFor: microseconds.
   "A wait that ends early if the process is scheduled."
@@ -161,6 +186,54 @@ Category: 'private'.
 {Scheduler>>interruptAfter: microseconds.
   "Has the VM send Tool interrupt: #break after so long, unless nil comes here first."
   Primitive: 6 modifier: 9 ifFail: [self primitiveFailed]}
+
+Category: 'private: the world outside'.
+
+{Scheduler>>awaitTicket: anInteger.
+  "The lines are transient values, which no abort restores."
+  self waitIn: (self transientAt: anInteger ifAbsentPut: [lineCount := lineCount + 1. TicketLine for: anInteger])}
+
+{Scheduler>>wakeLine: aTicket.
+  (self endLine: aTicket) ifNotNil: [:line. line do: [:each. self makeReady: each]]}
+
+{Scheduler>>endLine: aTicket; line.
+  If: (line := self removeTransientAt: aTicket) isNotNil: [lineCount := lineCount - 1].
+  line}
+
+{Scheduler>>rungTickets.
+  Primitive: 6 modifier: 11 ifFail: [nil]}
+
+Category: 'private: time limits'.
+
+{Scheduler>>addLimit: aTimeLimit.
+  limits addInTime: aTimeLimit.
+  self setTimerBy: aTimeLimit time}
+
+{Scheduler>>removeLimit: aTimeLimit.
+  limits removeInTime: aTimeLimit}
+
+{Scheduler>>endOverdueWaits.
+  While: [EachOneOf: limits notEmpty and: [limits first time <= self microseconds]] isTrue: [limits first endWait].
+  If: limits isNotEmpty: [self setTimerBy: limits first time]}
+
+{Scheduler>>firstLimitOf: aProcess.
+  limits detect: [:each. each process == aProcess] ifNone: [nil]}
+
+{Scheduler>>takeOverdueLimit; limit.
+  "The timer has rung. Answers a limit of the active process that is up. The others' wait for the next switch."
+  timerTime := nil.
+  If: (limit := self firstLimitOf: active) isNil: [Return: nil].
+  self setTimerBy: (limit time max: self microseconds + 1000).
+  If: limit time <= self microseconds isTrue: [limit]}
+
+{Scheduler>>setTimerBy: microseconds.
+  "It is never put off, since ringing for nothing now and then costs less."
+  If: (AnyOneOf: timerTime isNil or: [microseconds < timerTime]) isTrue: [
+    timerTime := microseconds.
+    self checkTimeLimitsAfter: ((microseconds - self microseconds) min: 1000000000 max: 0)]}
+
+{Scheduler>>checkTimeLimitsAfter: microseconds.
+  Primitive: 6 modifier: 10 ifFail: [self primitiveFailed]}
 
 Category: 'private: transactions'.
 
@@ -180,4 +253,5 @@ Category: 'private: transactions'.
   "A wait with no time limit could be ended only by a process that may not run."
   If: (EachOneOf: (holder := self holder) == self activeProcess
     and: [holder queue notNil & (holder queue ~~ ready)]
+    and: [holder queue class ~~ TicketLine & (self firstLimitOf: holder) isNil]
     and: [alarms noneSatisfy: [:each. each sleeper == holder]]) isTrue: [self reportDeadlock]}

@@ -117,6 +117,9 @@ Category: 'private: supervising'.
   "A transaction in a command of the user's own window waits as an accept does."
   If: self isServing & (phase == #handling) isTrue: [self turns awaitOthers]}
 
+{DesktopSupervisor>>opensDebuggers.
+  phase ~~ #emergency}
+
 {DesktopSupervisor>>objectsKeptByRollback.
   DesktopParts of: Desktop current}
 

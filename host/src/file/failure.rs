@@ -8,7 +8,24 @@ use tool_system::Trap;
 use crate::console::Console;
 
 pub(super) fn failure(action: &str, path: &str, error: io::Error) -> Trap {
-    Trap::signal("FileError", format!("Cannot {action} {path}: {}", reason(&error)))
+    Origin::file(path.into()).failure(action, error)
+}
+
+/// What an open stream is called, and the class of its errors.
+#[derive(Clone)]
+pub(crate) struct Origin {
+    pub name: String,
+    pub error: &'static str,
+}
+
+impl Origin {
+    pub(super) fn file(name: String) -> Origin {
+        Origin { name, error: "FileError" }
+    }
+
+    pub(super) fn failure(&self, action: &str, error: io::Error) -> Trap {
+        Trap::signal(self.error, format!("Cannot {action} {}: {}", self.name, reason(&error)))
+    }
 }
 
 /// Another owner or group goes untold, unless it has changed what anyone may do.

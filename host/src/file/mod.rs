@@ -2,6 +2,7 @@
 
 mod draft;
 mod failure;
+mod outlet;
 mod paths;
 mod reader;
 mod replacement;
@@ -9,7 +10,9 @@ mod transfer;
 mod writer;
 
 use std::collections::hash_map::Entry;
-use std::fs::{self, OpenOptions};
+use std::fs::{self, File, OpenOptions};
+use std::io;
+use std::os::fd::OwnedFd;
 
 use rustc_hash::FxHashMap;
 use tool_image::Oop;
@@ -20,7 +23,9 @@ use crate::context::Context;
 use crate::encodings;
 use crate::family::{Outcome, Primitive};
 use crate::handles::{Handle, Handles};
+pub(crate) use failure::Origin;
 use failure::failure;
+use outlet::Outlet;
 use paths::Name;
 use reader::Reader;
 use replacement::Replacement;
@@ -45,7 +50,10 @@ pub(crate) const TABLE: &[Primitive<Files>] = &[
     Primitive::new(10, "write", 2, write),
     Primitive::new(11, "flush", 1, |files, cx, args| {
         let handle = Handle(cx.i64(args[1])?);
-        files.writer(handle)?.flush().map(|()| args[0])
+        match files.outlet(handle) {
+            Some(outlet) => outlet.flush(cx).map(|()| args[0]),
+            None => files.writer(handle)?.flush().map(|()| args[0]),
+        }
     }),
     Primitive::new(12, "next line with its end", 1, |files, cx, args| {
         read(files, cx, args[1], Reader::next_line_with_end)
@@ -54,6 +62,9 @@ pub(crate) const TABLE: &[Primitive<Files>] = &[
     Primitive::new(14, "start replacement", 1, start_replacement),
     Primitive::new(15, "finish replacement", 1, finish_replacement),
     Primitive::new(16, "abandon replacement", 1, abandon_replacement),
+    Primitive::new(17, "next available", 1, |files, cx, args| {
+        read(files, cx, args[1], Reader::next_available)
+    }),
     Primitive::new(20, "status", 1, |_, cx, args| paths::status(cx, args[1])),
     Primitive::new(21, "names", 1, |_, cx, args| paths::names(cx, args[1])),
     Primitive::new(22, "create directory", 1, |_, cx, args| {
@@ -88,6 +99,7 @@ pub(crate) struct Files {
 enum OpenFile {
     Reading(Box<Reader>),
     Writing(Writer),
+    Sending(Outlet),
 }
 
 impl Files {
@@ -97,6 +109,29 @@ impl Files {
         let closed = handles.into_iter().map(|handle| self.close(handle)).fold(Ok(()), Result::and);
         self.replacements.clear();
         closed
+    }
+
+    pub fn add_reader(&mut self, origin: Origin, source: OwnedFd) -> Handle {
+        self.handles.add(OpenFile::Reading(Box::new(Reader::new(origin, source.into(), Provenance::Output))))
+    }
+
+    pub fn add_outlet(&mut self, origin: Origin, out: OwnedFd) -> io::Result<Handle> {
+        Ok(self.handles.add(OpenFile::Sending(Outlet::new(origin, out)?)))
+    }
+
+    /// Closes a stream that has not been read, and answers what it was to read.
+    pub fn take_source(&mut self, handle: Handle) -> Result<File, Trap> {
+        match self.handles.open.remove(&handle).ok_or_else(closed)? {
+            OpenFile::Reading(reader) => reader.into_source().ok_or_else(closed),
+            other => {
+                self.handles.open.insert(handle, other);
+                Err(Trap::Fail)
+            }
+        }
+    }
+
+    fn outlet(&mut self, handle: Handle) -> Option<&mut Outlet> {
+        if let OpenFile::Sending(outlet) = self.handles.open.get_mut(&handle)? { Some(outlet) } else { None }
     }
 
     /// A second close does nothing.
@@ -139,16 +174,21 @@ fn open(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
     }
     let file = options.open(&name.path).map_err(|error| failure("open", &name.text, error))?;
     let file = match purpose.as_str() {
-        "read" => OpenFile::Reading(Box::new(Reader::new(name.text, file, Provenance::File))),
+        "read" => OpenFile::Reading(Box::new(Reader::new(Origin::file(name.text), file, Provenance::File))),
         _ => OpenFile::Writing(Writer::new(name.text, file)),
     };
     cx.new_i64(files.handles.add(file).0)
 }
 
-/// Standard input stays open.
+/// Standard input stays open. A pipe or a socket should have been flushed, since this does not wait.
 fn close(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
     let handle = Handle(cx.i64(args[1])?);
     if handle != STANDARD_INPUT {
+        match files.handles.open.get(&handle) {
+            Some(OpenFile::Reading(reader)) => _ = reader.descriptor().inspect(|&it| cx.waits.release(it)),
+            Some(OpenFile::Sending(outlet)) => cx.waits.release(outlet.descriptor()),
+            _ => {}
+        }
         files.close(handle)?;
     }
     Ok(args[0])
@@ -176,7 +216,7 @@ fn read(
     }
     match files.handles.open.get_mut(&handle).ok_or_else(closed)? {
         OpenFile::Reading(reader) => action(reader, cx),
-        OpenFile::Writing(_) => Err(Trap::Fail),
+        _ => Err(Trap::Fail),
     }
 }
 
@@ -187,6 +227,14 @@ fn next_bytes(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
 
 fn write(files: &mut Files, cx: &mut Context, args: &[Oop]) -> Outcome {
     let handle = Handle(cx.i64(args[2])?);
+    if let Some(outlet) = files.outlet(handle) {
+        outlet.make_room(cx)?;
+        match args[1].as_int() {
+            Some(byte) => outlet.take(&[u8::try_from(byte).map_err(|_| Trap::Fail)?]),
+            None => outlet.take(&cx.text_or_bytes(args[1])?),
+        }
+        return Ok(args[0]);
+    }
     if let Some(byte) = args[1].as_int() {
         files.writer(handle)?.write_bytes(&[u8::try_from(byte).map_err(|_| Trap::Fail)?])?;
         return Ok(args[0]);

@@ -1,4 +1,4 @@
-//! Reads a file or a pipe a piece at a time. An interrupt abandons a primitive, which is then tried
+//! Reads a file or a pipe a piece at a time. A wait or an interrupt abandons a primitive, which is then tried
 //! again, so nothing here consumes input until its answer is complete.
 
 use std::fs::File;
@@ -10,23 +10,24 @@ use tool_image::Oop;
 use tool_lang::{Decoder, Encoding, Provenance, with_line_feeds};
 use tool_system::{Trap, Values};
 
-use super::failure::failure;
+use super::failure::{Origin, failure};
 use crate::context::Context;
 use crate::family::Outcome;
 
 const PIECE_BYTES: usize = 64 * 1024;
 /// The most that one line, or one whole text, may hold. It ends the reading of an endless device.
 const MAX_HELD_BYTES: usize = 1 << 30;
-const PATIENCE_MS: i32 = 100;
 
 pub(super) struct Reader {
-    name: String,
+    origin: Origin,
     /// `None` once the end is reached, which frees the descriptor of a stream that is never closed.
     source: Option<File>,
     undecoded: Queue<Vec<u8>>,
     /// Whole lines, except at the end of the file, with their line ends as they were.
     decoded: Queue<String>,
     decoder: Decoder,
+    /// So many of the undecoded bytes have no line end.
+    searched: usize,
     /// How many bytes have been read, and the size of a regular file that is long enough to show progress.
     count: u64,
     size: Option<u64>,
@@ -39,23 +40,32 @@ struct Queue<T> {
 }
 
 impl Reader {
-    pub fn new(name: String, file: File, provenance: Provenance) -> Reader {
+    pub fn new(origin: Origin, file: File, provenance: Provenance) -> Reader {
         let (undecoded, decoded) = Default::default();
         let size = file.metadata().ok().filter(|it| it.is_file()).map(|it| it.len());
         let (size, decoder) =
             (size.filter(|&size| size > 2 * PIECE_BYTES as u64), Decoder::guessing(provenance));
-        Reader { name, source: Some(file), undecoded, decoded, decoder, count: 0, size }
+        Reader { origin, source: Some(file), undecoded, decoded, decoder, searched: 0, count: 0, size }
     }
 
     pub fn standard_input() -> Result<Reader, Trap> {
         let name = "standard input";
         let copy = io::stdin().as_fd().try_clone_to_owned().map_err(|error| failure("read", name, error))?;
-        Ok(Reader::new(name.into(), copy.into(), Provenance::Output))
+        Ok(Reader::new(Origin::file(name.into()), copy.into(), Provenance::Output))
+    }
+
+    /// Nothing that has been read already goes with it.
+    pub fn into_source(self) -> Option<File> {
+        self.source
+    }
+
+    pub fn descriptor(&self) -> Option<i32> {
+        self.source.as_ref().map(File::as_raw_fd)
     }
 
     pub fn set_encoding(&mut self, encoding: Encoding) -> Result<(), Trap> {
         if self.decoder.has_started() {
-            let text = format!("Name the encoding of {} before reading any of its text", self.name);
+            let text = format!("Name the encoding of {} before reading any of its text", self.origin.name);
             return Err(Trap::signal("FileError", text));
         }
         self.decoder = Decoder::named(encoding);
@@ -86,7 +96,7 @@ impl Reader {
         self.start(cx)?;
         self.decode(cx, self.waiting().len())?;
         let string = cx.new_string(&with_line_feeds(&self.decoded.held[self.decoded.used..]))?;
-        (self.undecoded, self.decoded) = Default::default();
+        (self.undecoded, self.decoded, self.searched) = Default::default();
         Ok(string)
     }
 
@@ -98,7 +108,14 @@ impl Reader {
         let bytes = self.bytes(cx, count)?;
         let (array, length) = (cx.new_bytes(bytes)?, bytes.len());
         self.undecoded.used += length;
+        self.searched = 0;
         Ok(array)
+    }
+
+    /// What has come, after waiting for one byte. Empty only at the end.
+    pub fn next_available(&mut self, cx: &mut Context) -> Outcome {
+        self.bytes(cx, 1)?;
+        self.next_bytes(cx, self.waiting().len())
     }
 
     fn waiting(&self) -> &[u8] {
@@ -125,15 +142,13 @@ impl Reader {
 
     /// At least the rest of this line. Empty only at the end.
     fn text(&mut self, cx: &mut Context) -> Result<&str, Trap> {
-        let mut searched = 0;
         while self.decoded.used == self.decoded.held.len() {
             self.start(cx)?;
-            if let Some(length) = self.decoder.whole_lines(self.waiting(), searched) {
+            if let Some(length) = self.decoder.whole_lines(self.waiting(), self.searched) {
                 self.decode(cx, length)?;
-                searched = 0;
                 continue;
             }
-            searched = self.waiting().len();
+            self.searched = self.waiting().len();
             if !self.fill(cx)? {
                 self.decode(cx, self.waiting().len())?;
                 break;
@@ -159,10 +174,11 @@ impl Reader {
             self.decoder.preview(ahead);
         }
         let piece = self.decoder.decode(&waiting[..length]);
-        let piece = piece.map_err(|fault| failure("read", &self.name, io::Error::other(fault)))?;
+        let piece = piece.map_err(|fault| self.origin.failure("read", io::Error::other(fault)))?;
+        self.searched = 0;
         self.undecoded.used += length;
         if let Some(note) = self.decoder.take_note() {
-            cx.console.note(&format!("{}: {note}", self.name));
+            cx.console.note(&format!("{}: {note}", self.origin.name));
         }
         self.decoded.held.drain(..std::mem::take(&mut self.decoded.used));
         self.decoded.held.push_str(&piece);
@@ -174,26 +190,26 @@ impl Reader {
         let Some(source) = &mut self.source else { return Ok(false) };
         self.undecoded.held.drain(..std::mem::take(&mut self.undecoded.used));
         if self.undecoded.held.len() >= MAX_HELD_BYTES {
-            let text = format!("At most {MAX_HELD_BYTES} bytes of {} can be read at once", self.name);
+            let text = format!("At most {MAX_HELD_BYTES} bytes of {} can be read at once", self.origin.name);
             return Err(Trap::signal("LimitExceeded", text));
         }
         let mut piece = [0; PIECE_BYTES];
         let count = loop {
-            wait_for(cx, source)?;
+            check_ready(cx, source)?;
             match source.read(&mut piece) {
                 Err(error) if matches!(error.kind(), ErrorKind::Interrupted | ErrorKind::WouldBlock) => {}
-                result => break result.map_err(|error| failure("read", &self.name, error))?,
+                result => break result.map_err(|error| self.origin.failure("read", error))?,
             }
         };
         self.undecoded.held.extend_from_slice(&piece[..count]);
         self.count += count as u64;
         match self.size {
-            Some(size) if self.count < size => cx.console.show_progress(&self.name, self.count, size),
+            Some(size) if self.count < size => cx.console.show_progress(&self.origin.name, self.count, size),
             Some(_) => cx.console.end_progress(),
             None => {}
         }
         if count == 0 {
-            self.source = None;
+            self.source.take().inspect(|source| cx.waits.release(source.as_raw_fd()));
         }
         Ok(count > 0)
     }
@@ -215,18 +231,11 @@ fn pieces_ahead(mut file: &File, mut held: Vec<u8>) -> Option<impl Iterator<Item
     }))
 }
 
-/// Before it waits, it shows what has been printed: that may be a prompt, or a pipe's next input.
-fn wait_for(cx: &mut Context, source: &File) -> Result<(), Trap> {
+/// Standard input is shared with other programs, so it cannot be made non-blocking.
+fn check_ready(cx: &mut Context, source: &File) -> Result<(), Trap> {
+    cx.check_interrupt()?;
     let mut watched = libc::pollfd { fd: source.as_raw_fd(), events: libc::POLLIN, revents: 0 };
-    let mut timeout = 0;
-    loop {
-        cx.check_interrupt()?;
-        // SAFETY: the pointer is to exactly one `pollfd`, which outlives the call.
-        if unsafe { libc::poll(&mut watched, 1, timeout) } > 0 {
-            return Ok(());
-        }
-        cx.console.end_progress();
-        cx.console.flush()?;
-        timeout = PATIENCE_MS;
-    }
+    // SAFETY: the pointer is to exactly one `pollfd`, which outlives the call.
+    let is_ready = unsafe { libc::poll(&mut watched, 1, 0) } > 0;
+    if is_ready { Ok(()) } else { Err(cx.wait_until_ready(watched.fd, mio::Interest::READABLE)) }
 }

@@ -1,6 +1,7 @@
 //! Family 30: the busy parts of reading and writing text formats. Each only computes, and fails for what
 //! the library has more to say about.
 
+mod bytes;
 mod csv;
 mod json_reader;
 mod json_writer;
@@ -25,6 +26,13 @@ pub(crate) const TABLE: &[Primitive<()>] = &[
     Primitive::new(6, "decode base 64", 0, |_, cx, args| decode_base_64(cx, args[0])),
     Primitive::new(7, "read ISO date", 1, |_, cx, args| read_date(cx, args[1])),
     Primitive::new(8, "print ISO date", 3, |_, cx, args| print_date(cx, &args[1..])),
+    Primitive::new(10, "SHA-256", 0, |_, cx, args| bytes::sha256(cx, args[0])),
+    Primitive::new(11, "HMAC", 1, |_, cx, args| bytes::hmac(cx, args[0], args[1])),
+    Primitive::new(12, "encode for a URL", 0, |_, cx, args| bytes::encode_url(cx, args[0])),
+    Primitive::new(13, "decode from a URL", 0, |_, cx, args| bytes::decode_url(cx, args[0])),
+    Primitive::new(14, "gzip", 0, |_, cx, args| bytes::gzip(cx, args[0])),
+    Primitive::new(15, "gunzip", 1, |_, cx, args| bytes::gunzip(cx, args[0], args[1])),
+    Primitive::new(16, "random bytes", 1, |_, cx, args| bytes::random(cx, args[1])),
 ];
 
 const BASE_64: GeneralPurpose = GeneralPurpose::new(

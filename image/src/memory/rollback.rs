@@ -69,6 +69,11 @@ impl Memory {
         Ok(())
     }
 
+    /// How many stored objects and segments have been written since the snapshot.
+    pub fn change_count(&self) -> u32 {
+        if self.changed.is_empty() { 0 } else { self.changed.pages().map(|(_, bits)| bits.count()).sum() }
+    }
+
     /// The stored objects that have been written since the snapshot, in order of number.
     pub fn changed_objects(&self) -> Vec<Oop> {
         let mut changed = self.changed.clone();

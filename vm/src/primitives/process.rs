@@ -4,12 +4,10 @@ use std::time::{Duration, Instant};
 
 use tool_image::Oop;
 
-use crate::primitive::{Outcome, Primitive};
+use crate::primitive::{InLine, Outcome, Primitive};
+use crate::signals::{INTERRUPT, TIMER};
 use crate::watchdog::Watchdog;
 use crate::{Trap, Vm};
-
-/// How often a sleep looks for an interrupt.
-const NAP: Duration = Duration::from_millis(20);
 
 pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(1, "adoptStack", 0, adopt),
@@ -21,7 +19,13 @@ pub(super) const TABLE: &[Primitive] = &[
     Primitive::new(8, "isActive", 0, |vm, args| {
         Ok(Oop::boolean(vm.process_id(args[0])? == vm.processes.running))
     }),
-    Primitive::new(9, "interruptAfter:", 1, interrupt_after),
+    Primitive::new(9, "interruptAfter:", 1, |vm, args| signal_after(vm, args, INTERRUPT)),
+    Primitive::new(10, "checkTimeLimitsAfter:", 1, |vm, args| signal_after(vm, args, TIMER)),
+    Primitive::new(11, "rungTickets", 0, rung_tickets).in_line(InLine::Leaf),
+    Primitive::new(12, "place in line", 1, |vm, args| {
+        let place = vm.memory.elements(args[0])?.iter().position(|&it| it == args[1]);
+        Ok(Oop::small(place.map_or(0, |it| it as i32 + 1)))
+    }),
 ];
 
 /// Makes the receiver the Process of the running stack.
@@ -66,23 +70,33 @@ fn drop_stack(vm: &mut Vm, args: &[Oop]) -> Outcome {
     Ok(args[0])
 }
 
-/// Sleeps for so many microseconds, or until an interrupt.
+/// Sleeps for at most so many microseconds.
 fn sleep(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let (start, length) = (Instant::now(), Duration::from_micros(vm.i64(args[1])?.max(0).unsigned_abs()));
+    let length = Duration::from_micros(vm.i64(args[1])?.max(0).unsigned_abs());
     vm.console.flush()?;
-    while let Some(left) = length.checked_sub(start.elapsed()).filter(|_| vm.check_interrupt().is_ok()) {
-        std::thread::sleep(left.min(NAP));
-    }
+    vm.sleep(Some(length));
     Ok(args[0])
 }
 
-/// Interrupts whatever is running so many microseconds from now. Nil takes that back.
-fn interrupt_after(vm: &mut Vm, args: &[Oop]) -> Outcome {
-    let delay = if args[1].is_nil() { None } else { Some(Duration::from_micros(vm.size(args[1])? as u64)) };
-    if vm.processes.watchdog.is_none() && delay.is_some() {
-        vm.processes.watchdog = Watchdog::start(vm.interrupter()).ok();
+/// Nil if there are none.
+fn rung_tickets(vm: &mut Vm, _: &[Oop]) -> Outcome {
+    let mut tickets = Vec::from_iter(vm.waits.take_rung().into_iter().map(|ticket| ticket.0));
+    tickets.sort_unstable();
+    if tickets.is_empty() {
+        Ok(Oop::NIL)
+    } else {
+        vm.new_list(&Vec::from_iter(tickets.into_iter().map(Oop::small)))
     }
-    if let Some(watchdog) = &vm.processes.watchdog {
+}
+
+/// Raises a signal so many microseconds from now. Nil takes that back.
+fn signal_after(vm: &mut Vm, args: &[Oop], signal: u8) -> Outcome {
+    let delay = if args[1].is_nil() { None } else { Some(Duration::from_micros(vm.size(args[1])? as u64)) };
+    let watchdog = &mut vm.processes.watchdogs[usize::from(signal == TIMER)];
+    if watchdog.is_none() && delay.is_some() {
+        *watchdog = Watchdog::start(vm.machine.signals.clone(), signal).ok();
+    }
+    if let Some(watchdog) = watchdog {
         watchdog.set(delay.map(|delay| Instant::now() + delay));
     }
     Ok(args[0])

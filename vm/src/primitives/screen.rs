@@ -173,7 +173,13 @@ fn fill(vm: &mut Vm, args: &[Oop]) -> Outcome {
 /// Waits so many microseconds, or with nil for ever. Answers a List of a kind and a value, or nil.
 fn next_event(vm: &mut Vm, args: &[Oop]) -> Outcome {
     let timeout = if args[1].is_nil() { None } else { Some(vm.i64(args[1])?.max(0).unsigned_abs()) };
-    let (kind, value) = match screen(vm)?.next_event(timeout.map(Duration::from_micros)) {
+    let (timeout, shares_wait) = (timeout.map(Duration::from_micros), vm.waits.has_started());
+    let mut event = screen(vm)?.next_event(if shares_wait { Some(Duration::ZERO) } else { timeout });
+    if shares_wait && matches!(event, Ok(None)) && timeout != Some(Duration::ZERO) {
+        vm.sleep(timeout);
+        event = screen(vm)?.next_event(Some(Duration::ZERO));
+    }
+    let (kind, value) = match event {
         Ok(None) => return Ok(Oop::NIL),
         Ok(Some(Event::Key(name))) => ("key", vm.new_string(&name)?),
         Ok(Some(Event::Text(character))) => ("text", vm.new_string(&character.to_string())?),

@@ -8,7 +8,7 @@ use tool_image::{Error, Memory, Oop, Problem, Roots};
 use tool_system::Values;
 
 use crate::known;
-use crate::primitive::{Outcome, Primitive};
+use crate::primitive::{InLine, Outcome, Primitive};
 use crate::{Stop, Trap, Vm};
 
 pub(super) const TABLE: &[Primitive] = &[
@@ -34,6 +34,8 @@ pub(super) const TABLE: &[Primitive] = &[
         }
         Ok(args[0])
     }),
+    Primitive::new(15, "changeCount", 0, |vm, _| vm.new_i64(vm.memory.change_count() as i64))
+        .in_line(InLine::Leaf),
 ];
 
 impl Vm {

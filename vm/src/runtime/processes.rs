@@ -17,7 +17,8 @@ pub struct Processes {
     /// The exit status of a run that is unwinding after an uncaught error.
     pub abandoned: Option<i32>,
     pub outcome: Option<Result<Oop, Stop>>,
-    pub watchdog: Option<crate::watchdog::Watchdog>,
+    /// For breaks, and for time limits.
+    pub watchdogs: [Option<crate::watchdog::Watchdog>; 2],
 }
 
 impl Processes {

@@ -1,11 +1,14 @@
 //! The outer loop: runs handlers, their slow halves, collections and interrupts.
 
+use std::time::Duration;
+
+use tool_host::Ticket;
 use tool_image::Oop;
 use tool_system::MALFORMED;
 
 use crate::interpreter::flow::glue;
 use crate::interpreter::{Handler, STACK_LIMIT};
-use crate::signals::{INTERRUPT, MIGRATION, SAMPLE};
+use crate::signals::{INTERRUPT, MIGRATION, SAMPLE, TIMER};
 use crate::{Stop, Trap, Vm};
 
 impl Vm {
@@ -85,6 +88,12 @@ impl Vm {
             profile.take_sample(&mut system, codes, machine);
             self.profile = Some(profile);
         }
+        if pending & TIMER != 0 {
+            self.interject("checkTimeLimits", &[])?;
+            if pending & INTERRUPT != 0 && !self.machine.make_room() {
+                return Err(self.overflow());
+            }
+        }
         if pending & INTERRUPT != 0 {
             let event = self.intern("break")?;
             self.interject("interrupt:", &[event])?;
@@ -133,7 +142,23 @@ impl Vm {
 
     /// Gives up a long primitive, to run again once a pending interrupt has been handled.
     pub fn check_interrupt(&self) -> Result<(), Trap> {
-        if self.machine.signals.is_pending(INTERRUPT) { Err(Trap::Resume) } else { Ok(()) }
+        if self.machine.signals.is_interrupted() { Err(Trap::Resume) } else { Ok(()) }
+    }
+
+    /// Until the time is up, a ticket is rung or an interrupt comes. It may end sooner.
+    pub(crate) fn sleep(&mut self, timeout: Option<Duration>) {
+        self.waits.sleep(timeout, || self.machine.signals.is_interrupted());
+    }
+
+    /// Has the running process wait before it tries its primitive again. The first release's library
+    /// cannot do that, so there every process waits.
+    #[cold]
+    pub(crate) fn await_ticket(&mut self, ticket: Ticket) -> Result<(), Trap> {
+        if self.base_global("TimeLimit").is_ok() {
+            return self.interject("awaitTicket:", &[Oop::small(ticket.0)]);
+        }
+        self.sleep(None);
+        Ok(())
     }
 
     /// The base frame's callee has returned.

@@ -1,0 +1,3 @@
+Package: 'Tool-Http'
+  comment: 'The web: HttpServer answers requests, Html builds pages, and HttpClient asks
+other servers.'.

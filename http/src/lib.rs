@@ -1,0 +1,105 @@
+//! The primitives of HTTP, on hyper and rustls.
+//!
+//! All sockets are served by one thread, which starts when it is first needed. So connections are accepted,
+//! read and timed while the VM computes. The VM sees only whole requests, and a ticket tells it when one has come.
+
+mod body;
+mod client;
+mod form;
+mod server;
+
+use std::io;
+
+use hyper::header::{HeaderMap, HeaderName, HeaderValue};
+use tokio::runtime::{Builder, Handle};
+use tool_host::{Context, Http, Outcome, spawn_unheeding};
+use tool_image::Oop;
+use tool_system::{Trap, Values};
+
+#[derive(Default)]
+pub struct Network {
+    runtime: Option<Handle>,
+    servers: server::Servers,
+    client: client::Client,
+}
+
+impl Network {
+    fn runtime(&mut self) -> Result<Handle, Trap> {
+        let start = || {
+            let runtime = Builder::new_current_thread().enable_all().build()?;
+            let handle = runtime.handle().clone();
+            spawn_unheeding("network", move || runtime.block_on(std::future::pending()))?;
+            io::Result::Ok(handle)
+        };
+        let failure =
+            |error| Trap::signal("NetworkError", format!("Cannot start the network's thread: {error}"));
+        let handle = self.runtime.take().map_or_else(start, Ok).map_err(failure)?;
+        Ok(self.runtime.insert(handle).clone())
+    }
+}
+
+impl Http for Network {
+    fn serve(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        let runtime = self.runtime()?;
+        self.servers.serve(&runtime, cx, args)
+    }
+
+    fn next_request(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        self.servers.next_request(cx, args[1], args[2] == Oop::TRUE)
+    }
+
+    fn reply(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        self.servers.reply(cx, args)
+    }
+
+    fn send_piece(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        self.servers.send_piece(cx, args[1], args[2])
+    }
+
+    fn stop(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        self.servers.stop(cx, args[1]).map(|()| args[0])
+    }
+
+    fn find_file(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        server::find_file(cx, args[1], args[2])
+    }
+
+    fn split_form(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        form::split(cx, args[1], args[2])
+    }
+
+    fn send_request(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        let runtime = self.runtime()?;
+        self.client.send(&runtime, cx, args)
+    }
+
+    fn next_piece(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        self.client.next_piece(cx, args[1])
+    }
+
+    fn end_exchange(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
+        self.client.end(cx, args[1]).map(|()| args[0])
+    }
+}
+
+/// From names and values in turn. Those that frame a message are hyper's to write.
+fn headers_in(cx: &mut Context, list: Oop) -> Result<HeaderMap, Trap> {
+    let mut headers = HeaderMap::new();
+    for &[name, value] in cx.list(list)?.as_chunks().0 {
+        let name = HeaderName::try_from(cx.text(name)?).map_err(|_| Trap::Fail)?;
+        let value = HeaderValue::try_from(cx.text(value)?).map_err(|_| Trap::Fail)?;
+        if !matches!(name.as_str(), "content-length" | "transfer-encoding") {
+            headers.try_append(name, value).map_err(|_| Trap::Fail)?;
+        }
+    }
+    Ok(headers)
+}
+
+/// Each is a line feed, its name in lower case, a colon and its value. One text is far cheaper to make than many.
+fn header_text(headers: &HeaderMap) -> String {
+    let mut text = String::with_capacity(256);
+    for (name, value) in headers {
+        text.extend(["\n", name.as_str(), ":", &String::from_utf8_lossy(value.as_bytes())]);
+    }
+    text
+}
