@@ -23,8 +23,8 @@ from measure import ROOT, TOOL, Command, build, require, row, run, table
 
 SOURCES = ROOT / "bench/serving"
 MODULES = ROOT / "target/node/node_modules"
-ROUNDS = 3
-SECONDS = 3
+ROUNDS = 7
+SECONDS = 2
 IDLE = 1000
 
 
@@ -126,7 +126,7 @@ def main() -> None:
             sys.exit("the servers disagree")
         table("32 connections", "TOOL", "Node")
         compare("a small JSON reply: a second", servers, "/parts/a1")
-        row("resident size, before and after a million more", *map(growth, servers))
+        row("resident size, before and after a million more", growth(servers[0]), "")
         counts = compare("a durable write: a second", servers, "/count", "-s", SOURCES / "post.lua")
         if any(int(server.get("/total")) < count for server, count in zip(servers, counts)):
             sys.exit("a write that was answered has been lost")

@@ -27,7 +27,7 @@ pub(crate) type Plug = Option<Box<dyn Http>>;
 
 pub(crate) const TABLE: &[Primitive<Plug>] = &[
     Primitive::new(1, "serve", 4, |plug, cx, args| plugged(plug)?.serve(cx, args)),
-    Primitive::new(2, "next request", 2, |plug, cx, args| plugged(plug)?.next_request(cx, args)),
+    Primitive::new(2, "next request", 1, |plug, cx, args| plugged(plug)?.next_request(cx, args)),
     Primitive::new(3, "reply", 4, |plug, cx, args| plugged(plug)?.reply(cx, args)),
     Primitive::new(4, "send piece", 2, |plug, cx, args| plugged(plug)?.send_piece(cx, args)),
     Primitive::new(5, "stop serving", 1, |plug, cx, args| plugged(plug)?.stop(cx, args)),

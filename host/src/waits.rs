@@ -5,7 +5,7 @@
 //! A ticket may be rung for nothing, so the primitive looks each time.
 
 use std::io;
-use std::os::fd::{AsRawFd, BorrowedFd, RawFd};
+use std::os::fd::{AsRawFd, BorrowedFd, OwnedFd, RawFd};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::{Duration, Instant};
@@ -36,7 +36,11 @@ struct Shared {
     has_rung: AtomicBool,
 }
 
+/// Sleeps for at most so long, or until the [`Waits::descriptor`] becomes ready. It answers false if it would rather not.
+pub type Sleeper = Box<dyn FnMut(Option<Duration>) -> bool>;
+
 pub struct Waits {
+    sleeper: Option<Sleeper>,
     bell: Bell,
     /// Made when it is first needed.
     poll: Option<(Poll, Events)>,
@@ -77,11 +81,30 @@ impl Bell {
 
 impl Waits {
     pub fn new(bell: Bell) -> Waits {
-        Waits { bell, poll: None, watched: FxHashMap::default(), last_look: None, tickets: 0, wanted: None }
+        Waits {
+            sleeper: None,
+            bell,
+            poll: None,
+            watched: FxHashMap::default(),
+            last_look: None,
+            tickets: 0,
+            wanted: None,
+        }
     }
 
     pub fn bell(&self) -> Bell {
         self.bell.clone()
+    }
+
+    /// It becomes ready to read whenever there is news.
+    pub fn descriptor(&mut self) -> io::Result<OwnedFd> {
+        // SAFETY: the poll keeps its descriptor open for longer than this call.
+        unsafe { BorrowedFd::borrow_raw(self.start()?.as_raw_fd()) }.try_clone_to_owned()
+    }
+
+    /// For another loop of events, which then runs while the VM sleeps.
+    pub fn sleep_by(&mut self, sleeper: Sleeper) {
+        self.sleeper = Some(sleeper);
     }
 
     pub fn new_ticket(&mut self) -> Ticket {
@@ -111,14 +134,19 @@ impl Waits {
 
     /// Until the time is up or the bell is heard, unless `is_over` already. It may end sooner.
     pub fn sleep(&mut self, timeout: Option<Duration>, is_over: impl FnOnce() -> bool) {
-        let Ok(poll) = self.start() else { return std::thread::sleep(timeout.unwrap_or(NAP).min(NAP)) };
+        let Ok(poll) = self.start().map(Poll::as_raw_fd) else {
+            return std::thread::sleep(timeout.unwrap_or(NAP).min(NAP));
+        };
         if is_over() {
             return;
+        }
+        if self.sleeper.as_mut().is_some_and(|sleeper| sleeper(timeout)) {
+            return self.look();
         }
         // The poll's own wait counts in milliseconds.
         let timeout = timeout.and_then(|it| Timespec::try_from(it).ok());
         // SAFETY: the poll keeps its descriptor open for longer than this call.
-        let descriptor = unsafe { BorrowedFd::borrow_raw(poll.as_raw_fd()) };
+        let descriptor = unsafe { BorrowedFd::borrow_raw(poll) };
         if rustix::event::poll(&mut [PollFd::new(&descriptor, PollFlags::IN)], timeout.as_ref()) != Ok(0) {
             self.look();
         }
@@ -181,6 +209,10 @@ impl Waits {
         let Some((poll, events)) = &mut self.poll else { return };
         self.last_look = Some(Instant::now());
         if poll.poll(events, Some(Duration::ZERO)).is_ok() {
+            if events.iter().count() == events.capacity() {
+                // There may be more, which a sleeper that waits for a change would miss.
+                self.bell.wake();
+            }
             let ready = Vec::from_iter(events.iter().map(|it| it.token()).filter(|&it| it != WAKER));
             ready.into_iter().for_each(|token| self.release(token.0 as RawFd));
         }

@@ -1,55 +1,59 @@
 //! The primitives of HTTP, on hyper and rustls.
 //!
-//! All sockets are served by one thread, which starts when it is first needed. So connections are accepted,
-//! read and timed while the VM computes. The VM sees only whole requests, and a ticket tells it when one has come.
+//! Their runtime starts when it is first needed. The VM sees only whole requests, and a ticket tells it when
+//! one has come.
 
 mod body;
 mod client;
+mod driver;
 mod form;
 mod server;
 
-use std::io;
+use std::sync::Arc;
 
 use hyper::header::{HeaderMap, HeaderName, HeaderValue};
-use tokio::runtime::{Builder, Handle};
-use tool_host::{Context, Http, Outcome, spawn_unheeding};
+use tokio::runtime::Handle;
+use tool_host::{Context, Http, Outcome};
 use tool_image::Oop;
 use tool_system::{Trap, Values};
 
+/// Under load, replies go out in such batches. Larger ones would leave the clients idle meanwhile.
+const REPLIES_AT_ONCE: u32 = 4;
+
 #[derive(Default)]
 pub struct Network {
-    runtime: Option<Handle>,
+    driver: Option<Arc<driver::Driver>>,
+    replies: u32,
     servers: server::Servers,
     client: client::Client,
 }
 
 impl Network {
-    fn runtime(&mut self) -> Result<Handle, Trap> {
-        let start = || {
-            let runtime = Builder::new_current_thread().enable_all().build()?;
-            let handle = runtime.handle().clone();
-            spawn_unheeding("network", move || runtime.block_on(std::future::pending()))?;
-            io::Result::Ok(handle)
-        };
-        let failure =
-            |error| Trap::signal("NetworkError", format!("Cannot start the network's thread: {error}"));
-        let handle = self.runtime.take().map_or_else(start, Ok).map_err(failure)?;
-        Ok(self.runtime.insert(handle).clone())
+    fn runtime(&mut self, cx: &mut Context) -> Result<Handle, Trap> {
+        let start = || driver::start(cx.waits);
+        let failure = |error| Trap::signal("NetworkError", format!("Cannot start the network: {error}"));
+        let driver = self.driver.take().map_or_else(start, Ok).map_err(failure)?;
+        Ok(self.driver.insert(driver).handle().clone())
     }
 }
 
 impl Http for Network {
     fn serve(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
-        let runtime = self.runtime()?;
+        let runtime = self.runtime(cx)?;
         self.servers.serve(&runtime, cx, args)
     }
 
     fn next_request(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
-        self.servers.next_request(cx, args[1], args[2] == Oop::TRUE)
+        self.servers.next_request(cx, args[1])
     }
 
     fn reply(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
-        self.servers.reply(cx, args)
+        let outcome = self.servers.reply(cx, args);
+        self.replies = (self.replies + 1) % REPLIES_AT_ONCE;
+        if let Some(driver) = self.driver.as_ref().filter(|_| self.replies == 0) {
+            driver.run_ready(|| self.servers.send_replies());
+        }
+        outcome
     }
 
     fn send_piece(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
@@ -69,7 +73,7 @@ impl Http for Network {
     }
 
     fn send_request(&mut self, cx: &mut Context, args: &[Oop]) -> Outcome {
-        let runtime = self.runtime()?;
+        let runtime = self.runtime(cx)?;
         self.client.send(&runtime, cx, args)
     }
 

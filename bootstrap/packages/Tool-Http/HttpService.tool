@@ -47,7 +47,7 @@ Category: 'private: taking requests'.
   own := taker.
   count := 0.
   [While: [taker == own] isTrue: [
-    If: (row := self nextRequest: handle waiting: true) isNil: [
+    If: (row := self nextRequest: handle) isNil: [
       taker := nil.
       server forget: self.
       Return: ended signal].
@@ -101,7 +101,7 @@ Category: 'private'.
 {HttpService>>serveOn: anAddress port: aPort limits: aList heedingSigterm: aBoolean.
   Primitive: 32 modifier: 1 ifFail: [SocketStream errorNoAddress]}
 
-{HttpService>>nextRequest: aHandle waiting: aBoolean.
+{HttpService>>nextRequest: aHandle.
   Primitive: 32 modifier: 2 ifFail: [self primitiveFailed]}
 
 {HttpService>>stop: aHandle.

@@ -9,7 +9,7 @@ Category: 'running'.
   selector := self commands at: (arguments at: 1 ifAbsent: ['']) ifAbsent: [self usage].
   If: selector numArgs = (arguments size - 1) isFalse: [self usage].
   [self perform: selector withArguments: arguments allButFirst]
-    on: FormatError , FileError , InvalidArgument
+    on: FormatError , HostError , InvalidArgument
     do: [:error. self quit: (Tool printable: error messageText) status: 1]}
 
 Category: 'commands'.
@@ -35,18 +35,23 @@ Category: 'commands'.
 {InventoryCommand>>total.
   ((Part all sum: #stockValue) printShowingDecimalPlaces: 2) printLine}
 
+{InventoryCommand>>serve: aPort.
+  Tool transaction: [Part all].
+  ('Serving http://127.0.0.1:' , aPort , '/') printLine.
+  InventoryWeb new server listenOn: (Part countIn: aPort)}
+
 Category: 'private'.
 
 {InventoryCommand>>commands.
   Dictionary newFromPairs:
-    #('import' import: 'take' take:of: 'sku' sku: 'category' category: 'price' priceFrom:to: 'total' total)}
+    #('import' import: 'take' take:of: 'sku' sku: 'category' category: 'price' priceFrom:to: 'total' total 'serve' serve:)}
 
 {InventoryCommand>>show: parts.
   If: parts isEmpty: [self quit: 'No part matches' status: 1].
   (Tool printable: (Csv print: (parts collect: #asRow))) print}
 
 {InventoryCommand>>usage.
-  self quit: 'usage: import FILE | take COUNT SKU | sku SKU | category NAME | price LOW HIGH | total' status: 2}
+  self quit: 'usage: import FILE | take COUNT SKU | sku SKU | category NAME | price LOW HIGH | total | serve PORT' status: 2}
 
 {InventoryCommand>>quit: aString status: anInteger.
   Tool stderr showLine: aString.

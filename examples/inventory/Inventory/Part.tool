@@ -20,6 +20,9 @@ Category: 'the catalogue'.
 
 Category: 'reading'.
 
+{Part class>>columns.
+  #('sku' 'name' 'category' 'price' 'stock')}
+
 {Part class>>centsIn: aString; plain.
   "A comma may stand for the point. 1,234 could mean two things, so it is refused."
   plain := aString trimmed copyReplacing: $, withObject: $..
@@ -39,6 +42,9 @@ Category: 'accessing'.
 {Part>>asRow.
   List with: sku with: name with: category with: (cents / 100 printShowingDecimalPlaces: 2) with: stock}
 
+{Part>>asRecord.
+  Dictionary newFrom: (Part columns with: self asRow collect: [:column :value. column -> value])}
+
 Category: 'changing'.
 
 {Part>>take: aCount.
@@ -50,6 +56,7 @@ Category: 'private'.
 
 {Part>>read: aDictionary.
   sku := (aDictionary at: 'sku') trimmed.
+  If: (#('' '.' '..') includes: sku) isTrue: [InvalidArgument signal: sku printString , ' is not an SKU such as B-100'].
   name := (aDictionary at: 'name') trimmed.
   category := (aDictionary at: 'category') trimmed.
   cents := Part centsIn: (aDictionary at: 'price').

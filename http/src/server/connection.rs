@@ -46,9 +46,9 @@ pub(super) async fn serve(
     mut stopping: watch::Receiver<bool>,
 ) {
     _ = stream.set_nodelay(true);
-    let (pace, limits) = (Pace::new(), &server.limits);
+    let (pace, limits, peer) = (Pace::new(), &server.limits, Arc::<str>::from(peer.ip().to_string()));
     let service = hyper::service::service_fn(|request| {
-        let (server, in_hand) = (server.clone(), pace.begin());
+        let (server, peer, in_hand) = (server.clone(), peer.clone(), pace.begin());
         async move {
             let mut response = answer(&server, request, peer).await.unwrap_or_else(refusal);
             response
@@ -105,7 +105,7 @@ async fn linger(stream: TcpStream) {
 async fn answer(
     server: &Server,
     request: hyper::Request<Incoming>,
-    peer: SocketAddr,
+    peer: Arc<str>,
 ) -> Result<Response<Body>, StatusCode> {
     let (head, body) = request.into_parts();
     let headers = header_text(&head.headers);
@@ -120,7 +120,7 @@ async fn answer(
     let (segments, mut held) = (segments.map_err(|_| StatusCode::BAD_REQUEST)?, Held(server, 0));
     let body = read(body, &mut held).await?;
     let (reply, replied) = oneshot::channel();
-    server.deliver(Request { method: head.method, uri: head.uri, segments, headers, body, peer, reply });
+    server.post.deliver(Request { method: head.method, uri: head.uri, segments, headers, body, peer, reply });
     replied.await.map_err(|_| StatusCode::SERVICE_UNAVAILABLE)
 }
 

@@ -47,7 +47,7 @@ impl Listener {
         server.is_stopping.send_replace(true);
         drop(self);
         server.is_stopping.closed().await;
-        server.close();
+        server.post.close();
     }
 
     async fn accept_all(&self, server: &Arc<Server>, termination: Option<&Termination>) {

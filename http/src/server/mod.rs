@@ -4,19 +4,18 @@ mod connection;
 mod files;
 mod listener;
 mod pace;
+mod post;
 mod termination;
 
-use std::collections::VecDeque;
-use std::net::SocketAddr;
+use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
-use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use bytes::Bytes;
 use hyper::{Method, Response, StatusCode, Uri};
 use rustc_hash::FxHashMap;
-use tokio::sync::{mpsc, oneshot, watch};
-use tool_host::{Bell, Context, Handle, Handles, Outcome, Ticket, address_in, locked, network_failure};
+use tokio::sync::{mpsc, watch};
+use tool_host::{Context, Handle, Handles, Outcome, Ticket, address_in, network_failure};
 use tool_image::Oop;
 use tool_system::{Trap, Values};
 
@@ -24,6 +23,7 @@ pub use files::find_file;
 
 use crate::body::{Body, Pieces};
 use crate::headers_in;
+use post::{Next, Post, ReplySender};
 
 /// How many pieces of a streamed reply may be on their way.
 const PIECES_AHEAD: usize = 4;
@@ -32,7 +32,7 @@ const PIECES_AHEAD: usize = 4;
 pub struct Servers {
     running: Handles<Running>,
     /// By the numbers that the VM knows them by.
-    unanswered: FxHashMap<i32, oneshot::Sender<Response<Body>>>,
+    unanswered: FxHashMap<i32, (Arc<Server>, ReplySender)>,
     streaming: FxHashMap<i32, (mpsc::Sender<Option<Bytes>>, Ticket)>,
     last_number: i32,
 }
@@ -43,12 +43,10 @@ struct Running {
     port_held: std::sync::mpsc::Receiver<()>,
 }
 
-/// What the two threads share.
+/// What the VM and the tasks share.
 struct Server {
     limits: Limits,
-    inbox: Mutex<Inbox>,
-    bell: Bell,
-    ticket: Ticket,
+    post: Post,
     /// Each connection has a receiver.
     is_stopping: watch::Sender<bool>,
     /// Of the bodies that are being read, or wait for the VM.
@@ -65,20 +63,14 @@ struct Limits {
     grace: Duration,
 }
 
-#[derive(Default)]
-struct Inbox {
-    requests: VecDeque<Request>,
-    is_closed: bool,
-}
-
 struct Request {
     method: Method,
     uri: Uri,
     segments: Vec<String>,
     headers: String,
     body: Vec<u8>,
-    peer: SocketAddr,
-    reply: oneshot::Sender<Response<Body>>,
+    peer: Arc<str>,
+    reply: ReplySender,
 }
 
 impl Servers {
@@ -90,36 +82,28 @@ impl Servers {
         let listener = listener::Listener::open(address, cx.memory.path(), holding).map_err(failure)?;
         let termination =
             (args[4] == Oop::TRUE).then(termination::Termination::watch).transpose().map_err(failure)?;
-        let (bell, ticket, port) = (cx.waits.bell(), cx.waits.new_ticket(), listener.port);
-        let (inbox, held_bytes) = Default::default();
-        let server = Arc::new(Server {
-            limits,
-            inbox,
-            bell,
-            ticket,
-            is_stopping: watch::Sender::new(false),
-            held_bytes,
-        });
+        let (post, port) = (Post::new(cx.waits.bell(), cx.waits.new_ticket()), listener.port);
+        let (is_stopping, held_bytes) = (watch::Sender::new(false), AtomicUsize::new(0));
+        let server = Arc::new(Server { limits, post, is_stopping, held_bytes });
+        let own = server.clone();
+        runtime.spawn(async move { own.post.carry().await });
         runtime.spawn(listener.serve(server.clone(), termination));
         let handle = cx.new_i64(self.running.add(Running { server, port_held }).0)?;
         cx.new_list(&[handle, Oop::small(port.into())])
     }
 
-    /// Its number, method, path, the path's segments, query, headers, body and peer. False if there is none
-    /// and the VM would rather not wait, and nil once the server has stopped.
-    pub fn next_request(&mut self, cx: &mut Context, handle: Oop, may_wait: bool) -> Outcome {
+    /// Its number, method, path, the path's segments, query, headers, body and peer. Nil once the server has stopped.
+    pub fn next_request(&mut self, cx: &mut Context, handle: Oop) -> Outcome {
         let handle = Handle(cx.i64(handle)?);
         let Some(Running { server, .. }) = self.running.open.get(&handle) else { return Ok(Oop::NIL) };
-        let mut inbox = locked(&server.inbox);
-        let (next, is_closed) = (inbox.requests.pop_front(), inbox.is_closed);
-        drop(inbox);
-        let Some(request) = next else {
-            if !is_closed {
-                return if may_wait { Err(cx.wait_for(server.ticket)) } else { Ok(Oop::FALSE) };
+        let request = match server.post.next() {
+            Next::Request(request) => *request,
+            Next::NotYet => return Err(cx.wait_for(server.post.ticket)),
+            Next::Never => {
+                self.running.open.remove(&handle);
+                self.unanswered.retain(|_, (_, reply)| !reply.is_closed());
+                return Ok(Oop::NIL);
             }
-            self.running.open.remove(&handle);
-            self.unanswered.retain(|_, reply| !reply.is_closed());
-            return Ok(Oop::NIL);
         };
         self.last_number = self.last_number % (1 << 29) + 1;
         let parts = [
@@ -130,9 +114,9 @@ impl Servers {
             cx.new_string(request.uri.query().unwrap_or_default())?,
             cx.new_string(&request.headers)?,
             cx.new_bytes(&request.body)?,
-            cx.new_string(&request.peer.ip().to_string())?,
+            cx.new_string(&request.peer)?,
         ];
-        self.unanswered.insert(self.last_number, request.reply);
+        self.unanswered.insert(self.last_number, (server.clone(), request.reply));
         cx.new_list(&parts)
     }
 
@@ -157,9 +141,14 @@ impl Servers {
         };
         let mut response = Response::new(body);
         (*response.status_mut(), *response.headers_mut()) = (status, headers);
-        // The client may have gone.
-        self.unanswered.remove(&number).map(|reply| reply.send(response));
+        if let Some((server, sender)) = self.unanswered.remove(&number) {
+            server.post.reply(sender, response);
+        }
         Ok(args[0])
+    }
+
+    pub fn send_replies(&self) {
+        self.running.open.values().for_each(|running| running.server.post.send_replies());
     }
 
     /// Nil ends the reply, and false cuts it off. Answers whether the client is still there.
@@ -182,6 +171,7 @@ impl Servers {
 
     /// Frees the port at once. The requests in hand still come, and can be answered.
     pub fn stop(&mut self, cx: &mut Context, handle: Oop) -> Result<(), Trap> {
+        self.send_replies();
         if let Some(running) = self.running.open.get(&Handle(cx.i64(handle)?)) {
             running.server.is_stopping.send_replace(true);
             _ = running.port_held.recv_timeout(Duration::from_secs(1));
@@ -202,22 +192,5 @@ impl Limits {
         // Some descriptors are left for the program's own files.
         let connections = connections.min(tool_host::allow_many_descriptors().saturating_sub(64) as usize);
         Ok(Limits { header_bytes, body_bytes, connections, client_time, idle_time, grace })
-    }
-}
-
-impl Server {
-    fn deliver(&self, request: Request) {
-        let mut inbox = locked(&self.inbox);
-        inbox.requests.push_back(request);
-        // The VM waits only after it has found none.
-        if inbox.requests.len() == 1 {
-            drop(inbox);
-            self.bell.ring(self.ticket);
-        }
-    }
-
-    fn close(&self) {
-        locked(&self.inbox).is_closed = true;
-        self.bell.ring(self.ticket);
     }
 }
