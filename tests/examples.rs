@@ -2,7 +2,8 @@
 
 mod common;
 
-use common::{Ran, Scratch, in_tree};
+use common::web::{ask, await_port, free_port, request};
+use common::{Ran, Scratch, Talk, in_tree};
 
 fn example(path: &str) -> String {
     in_tree("examples").join(path).to_str().unwrap().into()
@@ -66,6 +67,32 @@ fn runs_at_once_never_take_more_than_there_is() {
     assert_eq!(runs.iter().filter(|ran| ran.status == Some(0)).count(), 4);
     assert_eq!(runs.iter().filter(|ran| ran.err.contains("Only 0 of T-900 are left")).count(), 3);
     assert_eq!(inventory(&scratch, &["sku", "T-900"]).ok(), "T-900,Torque wrench,Tools,64.00,0");
+}
+
+#[test]
+fn the_inventory_can_be_searched_and_edited_on_the_web() {
+    let (scratch, port) = (stocked_inventory(), free_port());
+    let script = example("inventory/inventory.tool");
+    let server = Talk::start(scratch.command(&["run", "-i", "a.image", &script, "serve", &port.to_string()]));
+    await_port(port);
+    let post = |path, sku| {
+        let form = format!("sku={sku}&name=%3Cb%3E&category=Tools&price=1&stock=2");
+        request(port, &format!("POST {path}"), "content-type: application/x-www-form-urlencoded\r\n", &form)
+    };
+    assert_eq!(
+        [post("/new", "A-1").0, post("/parts/A-1", "A-2").0, post("/parts/A-1", "A-3").0],
+        [303, 303, 404]
+    );
+    for (status, page) in [post("/new", "T-900"), post("/parts/A-2", "T-900")] {
+        assert!(status == 422 && page.contains("Another part has the SKU T-900"), "{page}");
+    }
+    let page = ask(port, "GET /?q=tools").1;
+    assert!(
+        page.contains(">A-2</a></td><td>&lt;b&gt;</td>") && page.contains("T-900") && !page.contains("B-100")
+    );
+    assert_eq!(inventory(&scratch, &["sku", "A-2"]).ok(), "A-2,<b>,Tools,1.00,2");
+    server.signal(libc::SIGTERM);
+    assert_eq!(server.finish().err, "");
 }
 
 #[test]

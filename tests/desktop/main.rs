@@ -4,6 +4,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod pty;
+mod serving;
 mod sharing;
 mod terminal;
 mod tools;
