@@ -290,3 +290,13 @@ fn too_little_address_space_is_explained() {
     shell.args(["-c", r#"ulimit -v 2000000; exec "$0" eval 1"#, common::TOOL]);
     common::Ran::from(shell.output().unwrap()).fails(1, "raise `ulimit -v`");
 }
+
+#[test]
+fn an_abort_is_not_misled_by_the_number_of_a_freed_stream() {
+    let code = "abort := [:list. [Tool transaction: [list add: 1. Error signal]] on: Error do: [nil]].
+        list := List new. streams := (1 to: 3000) collect: [:n. String new writeStream].
+        Tool collectGarbage. abort value: list. streams := nil. Tool collectGarbage.
+        large := (1 to: 6000) collect: [:n. String new: 9000 withAll: $x].
+        abort value: list. list size";
+    assert_eq!(Scratch::new().run(&["eval", code]).ok(), "0");
+}

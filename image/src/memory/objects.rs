@@ -185,9 +185,9 @@ impl Memory {
         Ok(())
     }
 
-    /// Whether some object has this oop. A reserved number may have none.
+    /// Whether some object has this oop. A reserved number may have none, and a freed one may have gone to a segment.
     pub fn exists(&mut self, oop: Oop) -> Result<bool> {
-        Ok(oop.is_object() && self.fault(oop)?.is_some())
+        Ok(oop.is_object() && self.fault(oop)?.is_some() && self.space.entry(oop).shape != SEGMENT_SHAPE)
     }
 
     /// The object's body, faulted in if need be.

@@ -42,7 +42,9 @@ impl System<'_> {
     pub fn kept_by_abort(&mut self, written: &[Oop]) -> Result<FxHashSet<Oop>, Trap> {
         let mut kept = FxHashSet::default();
         for owner in std::mem::take(&mut self.state.unsaved.owners) {
+            // It may have been freed, and its number used again.
             if self.memory.is_unsaved(owner)
+                && self.memory.exists(owner)?
                 && self.shape_of(owner).and_then(|shape| self.is_marked(shape, Marker::OwnsItsParts))?
             {
                 self.state.unsaved.owners.insert(owner);
