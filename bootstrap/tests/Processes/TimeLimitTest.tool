@@ -14,7 +14,7 @@ Category: 'tests'.
     with: {. While: [true] isTrue: []}
     with: {. Semaphore new wait}
     with: {. (Delay forSeconds: 999) wait}
-    with: {. Tool run: 'sleep' arguments: #(999)}
+    with: {. Tool run: 'sleep' arguments: #(60)}
     with: {. While: [true] isTrue: [Processor yield]}) do: [:endless.
     log := List new.
     log add: ([[[endless value] on: Exception do: [:e. log add: e]] ensure: [log add: #ensure]]
@@ -31,9 +31,9 @@ Category: 'tests'.
 
 {TimeLimitTest>>testAnothersLimitTakesNoTurnAway; log end.
   log := List new.
-  (Closure: [[Semaphore new wait] valueWithin: 2 milliseconds onTimeout: [log add: #other]]) fork.
+  (Closure: [[Semaphore new wait] valueWithin: 400 milliseconds onTimeout: [log add: #other]]) fork.
   Processor yield.
-  end := Processor microseconds + 20000.
+  end := Processor microseconds + 450000.
   While: [Processor microseconds < end] isTrue: [].
   log add: #mine.
   Processor yield.

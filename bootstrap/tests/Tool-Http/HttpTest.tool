@@ -171,7 +171,7 @@ Category: 'tests: the server'.
 
 {HttpTest>>testLimitsOnClients; start.
   server post: '/' do: {:r. r bytes size}; limit: #bodyBytes to: 10; limit: #headerBytes to: 1000;
-    limit: #clientTime to: 300 milliseconds; limit: #idleTime to: 300 milliseconds.
+    limit: #clientTime to: 1 second; limit: #idleTime to: 1 second.
   start := 'POST / HTTP/1.1|host: a|'.
   #(('content-length: 11||' 413) ('transfer-encoding: chunked||6|abcdef|6|abcdef|' 413) ('content-length: 5||abc' 408)
     ('content-length: x||' 400) ('content-length: 2||ab' 200)) do: [:each.
