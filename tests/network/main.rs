@@ -12,9 +12,10 @@ const APPLICATION: &str = "
     Class: Entry super: Object fields: #(number). {Entry>>number: n. number := n. self}
     Entries := IndexedSet new uniqueIndexOn: #number. Visits := List new.
     Class: App super: Object. {App class>>greeting. 'hello'} 0";
-/// Prints a line once it serves, and for each request that waits for standard input.
+/// Prints a line once it serves, and for each request that waits for standard input. Nobody reads its log while it
+/// runs, so whole stacks would fill the pipe.
 const SERVER: &str = "
-    server := HttpServer new.
+    server := HttpServer new logDo: {:entry. Tool stderr showLine: entry lines first}.
     server get: '/' do: {. App greeting}; get: '/size' do: {. Entries size}; get: '/who' do: {. Tool arguments last};
       post: '/add/{n}' do: {:r. Entries add: (Entry new number: (r numberAt: 'n')). Entries size};
       post: '/clash' do: {. Entries anyOne number: -1. Entries asList last number: -1. 0};
